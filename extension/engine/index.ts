@@ -1,0 +1,6 @@
+export * from "./diagnostic";
+export * from "./geometry";
+export * from "./mesh";
+export * from "./model";
+export * from "./options";
+export * from "./source";
