@@ -1,1 +1,12 @@
+export * from "./affine";
+export * from "./arcs";
+export * from "./b-splines";
+export * from "./bezier";
+export * from "./bounds";
 export type * from "./curve";
+export * from "./interpolating-splines";
+export * from "./lines";
+export * from "./measures";
+export * from "./nurbs";
+export * from "./sub-curve";
+export * from "./vector";
