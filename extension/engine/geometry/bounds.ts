@@ -26,6 +26,12 @@ export function diagonalOf({ minX, minY, maxX, maxY }: Bounds): number {
   return Math.hypot(maxX - minX, maxY - minY);
 }
 
+/** The distance within which two places in these bounds count as one, at any scale and offset. */
+export function toleranceFor(bounds: Bounds): number {
+  const reach = Math.max(-bounds.minX, bounds.maxX, -bounds.minY, bounds.maxY);
+  return 1e-10 * diagonalOf(bounds) + 8 * Number.EPSILON * reach;
+}
+
 /** The tight box of the true curve. */
 export function curveBounds(curve: Curve): Bounds {
   return boundsOfPoints(monotoneBreaks(curve).map((parameter) => curve.pointAt(parameter)));

@@ -51,10 +51,15 @@ export function sweptArea(curve: Curve, origin: Vector): number {
 
 /** One over the radius of curvature: never negative, and 0 where the curve stands still. */
 export function curvatureAt(curve: Curve, parameter: number): number {
+  return Math.abs(signedCurvature(curve, parameter));
+}
+
+/** Positive where the curve turns left. */
+export function signedCurvature(curve: Curve, parameter: number): number {
   const velocity = curve.derivativeAt(parameter);
   const speed = norm(velocity);
   if (speed === 0) return 0;
-  return Math.abs(cross(velocity, curve.secondDerivativeAt(parameter))) / speed ** 3;
+  return cross(velocity, curve.secondDerivativeAt(parameter)) / speed ** 3;
 }
 
 /** Parameters from 0 to 1, with every break, whose chords stay within `tolerance` of the curve. */
