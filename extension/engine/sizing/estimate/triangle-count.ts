@@ -1,0 +1,108 @@
+import { curveLength } from "../../geometry";
+import { boundaryCurves, type Model, type ModelCurve, type ModelSurface } from "../../model";
+import type { ProbedSizing } from "../create-sizing";
+import { ultimateMaster } from "../divide-curve";
+import { fewestSegments } from "../division/fewest-segments";
+import { prescribedFractions } from "../division/prescribed";
+import { segmentsAlong, sizeProfile } from "../division/size-profile";
+import { TRIANGLE_LIMIT } from "../sizing";
+import { surfaceArea } from "./area";
+import { integrateDensity } from "./density";
+import { Outline } from "./outline";
+
+const UNIT_TRIANGLE_AREA = Math.sqrt(3) / 4;
+/** How far the outline may stray, as a share of the surface's mean width. */
+const OUTLINE_TOLERANCE = 1e-3;
+/** The samples that a first look shares among all surfaces, and the fewest that each gets. */
+const SHARED_SAMPLES = 1000;
+const FEWEST_SAMPLES = 18;
+/** How many times as many samples confirm a count that is too high. */
+const CONFIRMATION = 30;
+
+interface CurveEstimate {
+  readonly length: number;
+  readonly segmentCount: number;
+  readonly longestSegment: number;
+}
+
+/** Estimates triangle counts without meshing. Where in doubt, it errs on the low side. */
+export class TriangleEstimator {
+  private readonly curves = new Map<ModelCurve, CurveEstimate>();
+  private readonly budget: number;
+
+  constructor(
+    private readonly model: Model,
+    private readonly sizing: ProbedSizing,
+  ) {
+    this.budget = Math.max(FEWEST_SAMPLES, SHARED_SAMPLES / model.surfaces.size);
+  }
+
+  /** Throws the DiagnosticError of any bad size that it comes upon. */
+  estimate(surface: ModelSurface): number {
+    const boundary = boundaryCurves(surface).map((curve) => this.alongCurve(curve));
+    const curves = boundary.concat(surface.embeddedCurves.map((curve) => this.alongCurve(curve)));
+    const embeddedSizes = surface.embeddedPoints.map((point) => this.sizing.atPoint(point));
+    const onCurves = curves.reduce((sum, { segmentCount }) => sum + segmentCount, 0);
+    if (surface.transfinite) {
+      return boundary.length === 4 ? structuredCount(boundary) : onCurves;
+    }
+    const area = surfaceArea(surface);
+    if (!area) return onCurves;
+
+    const largest = this.model.options.extendFromBoundary
+      ? [...curves.map(({ longestSegment }) => longestSegment), ...embeddedSizes].reduce((a, b) =>
+          Math.max(a, b),
+        )
+      : Infinity;
+    const perimeter = boundary.reduce((sum, { length }) => sum + length, 0);
+    return Math.max(onCurves, this.inInterior(surface, area, area / perimeter, largest));
+  }
+
+  private inInterior(surface: ModelSurface, area: number, width: number, largest: number): number {
+    const size = this.sizing.inSurface(surface);
+    const uniform = typeof size === "number" ? Math.min(size, largest) : largest;
+    const atLeast = area / uniform ** 2 / UNIT_TRIANGLE_AREA;
+    if (typeof size === "number") return atLeast;
+
+    const outline = new Outline(surface, OUTLINE_TOLERANCE * width);
+    const sizeAt = (x: number, y: number): number => Math.min(size(x, y), largest);
+    const count = (budget: number): number =>
+      Math.max(atLeast, integrateDensity(outline, area, sizeAt, budget) / UNIT_TRIANGLE_AREA);
+    const first = count(this.budget);
+    return first > TRIANGLE_LIMIT / this.model.surfaces.size
+      ? count(CONFIRMATION * this.budget)
+      : first;
+  }
+
+  private alongCurve(curve: ModelCurve): CurveEstimate {
+    const { master } = ultimateMaster(curve);
+    const estimate = this.curves.get(master) ?? this.measure(master);
+    this.curves.set(master, estimate);
+    return estimate;
+  }
+
+  private measure(curve: ModelCurve): CurveEstimate {
+    const fractions = prescribedFractions(curve);
+    if (fractions) {
+      const length = curveLength(curve.shape);
+      const widest = fractions.reduce(
+        (most, end, at) => (at > 0 ? Math.max(most, end - fractions[at - 1]) : 0),
+        0,
+      );
+      return { length, segmentCount: fractions.length - 1, longestSegment: widest * length };
+    }
+    const samples = sizeProfile(curve, this.sizing);
+    const { length } = samples[samples.length - 1];
+    return {
+      length,
+      segmentCount: Math.max(fewestSegments(curve, this.model.options), segmentsAlong(samples)),
+      longestSegment: samples.reduce((most, { size }) => Math.max(most, size), 0),
+    };
+  }
+}
+
+/** Opposite sides have equal counts, so in any order the least and the greatest span the grid. */
+function structuredCount(sides: readonly CurveEstimate[]): number {
+  const counts = sides.map(({ segmentCount }) => segmentCount);
+  return 2 * Math.min(...counts) * Math.max(...counts);
+}

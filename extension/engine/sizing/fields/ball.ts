@@ -1,0 +1,21 @@
+import { type FieldType, NO_SIZE } from "./field";
+import { alongPlaneAxes, blend } from "./space";
+
+export const ball: FieldType = {
+  sizeOptions: ["VIn", "VOut"],
+  compile(context) {
+    const { plane } = context.model;
+    const inside = context.number("VIn", NO_SIZE);
+    const outside = context.number("VOut", NO_SIZE);
+    const radius = context.number("Radius", 0);
+    const thickness = context.number("Thickness", 0);
+    const [centreX, centreY, centreZ] = alongPlaneAxes(plane, context.triple("Center"));
+    const dz = plane.offset - centreZ;
+    const size = (x: number, y: number): number => {
+      const dx = x - centreX;
+      const dy = y - centreY;
+      return blend(inside, outside, Math.sqrt(dx * dx + dy * dy + dz * dz) - radius, thickness);
+    };
+    return () => size;
+  },
+};
