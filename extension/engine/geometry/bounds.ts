@@ -8,8 +8,9 @@ export interface Bounds {
   readonly maxY: number;
 }
 
-const SAMPLES_PER_SPAN = 4;
-const SAMPLES_PER_ARC = 16;
+const AXES = ["x", "y"] as const;
+/** Enough for a parabola to follow the derivative of a full ellipse in each. */
+const FEWEST_PANELS = 8;
 
 export function boundsOfPoints(points: Iterable<Vector>): Bounds {
   const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
@@ -41,28 +42,42 @@ export function curveBounds(curve: Curve): Bounds {
 export function monotoneBreaks(curve: Curve): readonly number[] {
   const { breaks } = curve;
   if (isStraightBetweenBreaks(curve)) return breaks;
-  const samples = breaks.length > 8 ? SAMPLES_PER_SPAN : SAMPLES_PER_ARC;
+  const panels = Math.ceil(FEWEST_PANELS / (breaks.length - 1));
   const parameters = [0];
   for (let span = 1; span < breaks.length; span++) {
-    const width = breaks[span] - breaks[span - 1];
     // Stay inside the span: the derivative may jump at its ends.
-    const margin = 1e-7 * width;
-    let low = breaks[span - 1] + margin;
-    let before = curve.derivativeAt(low);
-    for (let sample = 1; sample <= samples; sample++) {
-      const high = breaks[span - 1] + margin + ((width - 2 * margin) * sample) / samples;
-      const after = curve.derivativeAt(high);
-      const inX = before.x < 0 !== after.x < 0 ? turningPoint(curve, "x", low, high) : NaN;
-      const inY = before.y < 0 !== after.y < 0 ? turningPoint(curve, "y", low, high) : NaN;
-      if (inY < inX) parameters.push(inY);
-      if (inX > parameters[parameters.length - 1]) parameters.push(inX);
-      if (inY > parameters[parameters.length - 1]) parameters.push(inY);
-      low = high;
-      before = after;
+    const margin = 1e-7 * (breaks[span] - breaks[span - 1]);
+    const from = breaks[span - 1] + margin;
+    const step = (breaks[span] - margin - from) / panels;
+    for (let panel = 0; panel < panels; panel++) {
+      for (const turn of turningPoints(curve, from + panel * step, from + (panel + 1) * step)) {
+        if (turn > parameters[parameters.length - 1]) parameters.push(turn);
+      }
     }
     parameters.push(breaks[span]);
   }
   return parameters;
+}
+
+/** In increasing order. None is missed on a cubic, whose derivative is a parabola. */
+function turningPoints(curve: Curve, from: number, to: number): number[] {
+  const first = curve.derivativeAt(from);
+  const middle = curve.derivativeAt((from + to) / 2);
+  const last = curve.derivativeAt(to);
+  const turns: number[] = [];
+  for (const axis of AXES) {
+    const [start, end] = [first[axis], last[axis]];
+    if (start < 0 !== end < 0) {
+      turns.push(turningPoint(curve, axis, from, to));
+      continue;
+    }
+    const vertex = 0.5 + (start - end) / (4 * (start + end - 2 * middle[axis]));
+    if (!(vertex > 0 && vertex < 1)) continue;
+    const between = from + vertex * (to - from);
+    if (curve.derivativeAt(between)[axis] < 0 === start < 0) continue;
+    turns.push(turningPoint(curve, axis, from, between), turningPoint(curve, axis, between, to));
+  }
+  return turns.length > 1 ? turns.sort((a, b) => a - b) : turns;
 }
 
 /** Newton's method on one coordinate's derivative, kept inside a bracket of its sign change. */

@@ -9,7 +9,8 @@ export interface ClosestPoint {
   readonly distance: number;
 }
 
-const SAMPLES_PER_PIECE = 8;
+/** After this many halvings, a piece is taken to approach the target only once. */
+const HALVINGS = 8;
 
 /** The place on the true curve that is nearest to the target. */
 export function closestPoint(curve: Curve, target: Vector): ClosestPoint {
@@ -21,22 +22,23 @@ export function closestPoint(curve: Curve, target: Vector): ClosestPoint {
     b.distance < a.distance ? b : a;
   const pieces = piecesOf(curve);
   let best = pieces.reduce((nearest, { to }) => nearer(nearest, at(to)), at(0));
-  for (const piece of pieces) {
-    if (distanceToSegment(target, piece.start, piece.end) - piece.bulge >= best.distance) continue;
-    best = localMinima(piece, target).map(at).reduce(nearer, best);
-  }
+  const visit = (piece: Piece, depth: number): void => {
+    if (distanceToSegment(target, piece.start, piece.end) - piece.bulge >= best.distance) return;
+    if (piece.bulge === 0 || depth === HALVINGS) {
+      best = nearer(best, at(nearestParameter(piece, target)));
+      return;
+    }
+    best = nearer(best, at(piece.parameterAt(0.5)));
+    for (const half of piece.halves()) visit(half, depth + 1);
+  };
+  for (const piece of pieces) visit(piece, 0);
   return best;
 }
 
-function localMinima(piece: Piece, target: Vector): number[] {
-  if (piece.bulge === 0) return [piece.footOf(target)];
+function nearestParameter(piece: Piece, target: Vector): number {
+  if (piece.bulge === 0) return piece.footOf(target);
   const recedes = (parameter: number): boolean =>
     dot(subtract(piece.curve.pointAt(parameter), target), piece.tangentAt(parameter)) > 0;
-  const minima: number[] = [];
-  for (let sample = 0; sample < SAMPLES_PER_PIECE; sample++) {
-    const from = piece.parameterAt(sample / SAMPLES_PER_PIECE);
-    const to = piece.parameterAt((sample + 1) / SAMPLES_PER_PIECE);
-    if (!recedes(from) && recedes(to)) minima.push(bisect(from, to, recedes));
-  }
-  return minima;
+  if (recedes(piece.from)) return piece.from;
+  return recedes(piece.to) ? bisect(piece.from, piece.to, recedes) : piece.to;
 }
