@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
+import type { Region } from "../../geometry";
 import type { SizeFunction } from "../sizing";
-import type { Outline } from "./outline";
 
 interface Cell {
   readonly x: number;
@@ -12,13 +12,13 @@ interface Cell {
 }
 
 /**
- * The integral of one over the size squared, from about `budget` samples, all within the outline.
+ * The integral of one over the size squared, from about `budget` samples, all within the region.
  *
  * Half of them lie on a grid. The rest split whichever cell weighs most, so that a sample that
  * happens on a very fine spot does not speak for a large cell. A spot between samples is missed.
  */
 export function integrateDensity(
-  outline: Outline,
+  region: Region,
   area: number,
   sizeAt: SizeFunction,
   budget: number,
@@ -33,13 +33,13 @@ export function integrateDensity(
       const x = cell.x + (part % parts) * width;
       const y = cell.y + Math.floor(part / parts) * height;
       const centre = { x: x + width / 2, y: y + height / 2 };
-      if (!outline.surelyContains(centre)) continue;
+      if (!region.contains(centre)) continue;
       const weight = (width * height) / sizeAt(centre.x, centre.y) ** 2;
       cells.push({ x, y, width, height, weight }, -weight);
     }
   }
 
-  const { minX, minY, maxX, maxY } = outline.bounds;
+  const { minX, minY, maxX, maxY } = region.bounds;
   split(
     { x: minX, y: minY, width: maxX - minX, height: maxY - minY },
     Math.ceil(Math.sqrt(budget / 2)),

@@ -1,4 +1,4 @@
-import { curveLength } from "../../geometry";
+import { curveLength, regionOf, ringsOf } from "../../geometry";
 import { boundaryCurves, type Model, type ModelCurve, type ModelSurface } from "../../model";
 import type { ProbedSizing } from "../create-sizing";
 import { ultimateMaster } from "../divide-curve";
@@ -8,11 +8,8 @@ import { segmentsAlong, sizeProfile } from "../division/size-profile";
 import { TRIANGLE_LIMIT } from "../sizing";
 import { surfaceArea } from "./area";
 import { integrateDensity } from "./density";
-import { Outline } from "./outline";
 
 const UNIT_TRIANGLE_AREA = Math.sqrt(3) / 4;
-/** How far the outline may stray, as a share of the surface's mean width. */
-const OUTLINE_TOLERANCE = 1e-3;
 /** The samples that a first look shares among all surfaces, and the fewest that each gets. */
 const SHARED_SAMPLES = 1000;
 const FEWEST_SAMPLES = 18;
@@ -54,20 +51,19 @@ export class TriangleEstimator {
           Math.max(a, b),
         )
       : Infinity;
-    const perimeter = boundary.reduce((sum, { length }) => sum + length, 0);
-    return Math.max(onCurves, this.inInterior(surface, area, area / perimeter, largest));
+    return Math.max(onCurves, this.inInterior(surface, area, largest));
   }
 
-  private inInterior(surface: ModelSurface, area: number, width: number, largest: number): number {
+  private inInterior(surface: ModelSurface, area: number, largest: number): number {
     const size = this.sizing.inSurface(surface);
     const uniform = typeof size === "number" ? Math.min(size, largest) : largest;
     const atLeast = area / uniform ** 2 / UNIT_TRIANGLE_AREA;
     if (typeof size === "number") return atLeast;
 
-    const outline = new Outline(surface, OUTLINE_TOLERANCE * width);
+    const region = regionOf(surface.loops.flatMap(ringsOf));
     const sizeAt = (x: number, y: number): number => Math.min(size(x, y), largest);
     const count = (budget: number): number =>
-      Math.max(atLeast, integrateDensity(outline, area, sizeAt, budget) / UNIT_TRIANGLE_AREA);
+      Math.max(atLeast, integrateDensity(region, area, sizeAt, budget) / UNIT_TRIANGLE_AREA);
     const first = count(this.budget);
     return first > TRIANGLE_LIMIT / this.model.surfaces.size
       ? count(CONFIRMATION * this.budget)

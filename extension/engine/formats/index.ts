@@ -1,0 +1,3 @@
+export type { Chunk, MeshFormat, OutputFile } from "./format";
+export * from "./registry";
+export * from "./serialise";
