@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic } from "../diagnostic";
-import { boundsOfPoints, BoxIndex, toleranceFor } from "../geometry";
+import { boundsOfPoints, BoxIndex, coincidentPoints, toleranceFor } from "../geometry";
 import type { Model, ModelPoint } from "../model";
 import type { Survey } from "./survey";
 import { formatPoint, relate } from "./wording";
@@ -9,39 +9,30 @@ export function checkDuplicatePoints(
   { model, extent }: Survey,
   errors: readonly Diagnostic[],
 ): Diagnostic[] {
-  const boxes = pointsThatMatter(model).map((point) => {
-    const { x, y } = point;
-    return { minX: x, minY: y, maxX: x, maxY: y, point };
+  const points = [...model.points.values()];
+  const tolerance = toleranceFor(boundsOfPoints(points));
+  const groups = coincidentPoints(points, tolerance);
+  if (groups.length === 0) return [];
+  const matters = mattersIn(model);
+  const explained = new BoxIndex(
+    errors.flatMap(({ marks = [] }) => marks.map((mark) => boundsOfPoints([mark]))),
+  );
+  return groups.flatMap((group) => {
+    if (explained.search(boundsOfPoints(group), tolerance).length > 0) return [];
+    const [original, ...copies] = group.filter(matters);
+    return copies.map((copy) => report(copy, original, extent));
   });
-  const index = new BoxIndex(boxes);
-  const tolerance = toleranceFor(boundsOfPoints(boxes.map(({ point }) => point)));
-  const settled = new Uint8Array(boxes.length);
-  for (const mark of errors.flatMap(({ marks = [] }) => marks)) {
-    for (const position of index.search(boundsOfPoints([mark]), tolerance)) settled[position] = 1;
-  }
-  const diagnostics: Diagnostic[] = [];
-  boxes.forEach((box, position) => {
-    if (settled[position]) return;
-    for (const other of index.search(box, tolerance)) {
-      if (other <= position || settled[other]) continue;
-      settled[other] = 1;
-      diagnostics.push(report(boxes[other].point, box.point, extent));
-    }
-  });
-  return diagnostics;
 }
 
 /** Centres and control points never become nodes, so they may coincide with anything. */
-function pointsThatMatter({ points, curves, surfaces }: Model): ModelPoint[] {
+function mattersIn({ curves, surfaces }: Model): (point: ModelPoint) => boolean {
   const nodes = new Set([...surfaces.values()].flatMap(({ embeddedPoints }) => embeddedPoints));
   const guides = new Set<ModelPoint>();
-  for (const { start, end, points: defining } of curves.values()) {
+  for (const { start, end, points } of curves.values()) {
     nodes.add(start).add(end);
-    for (const point of defining) if (point !== start && point !== end) guides.add(point);
+    for (const point of points) if (point !== start && point !== end) guides.add(point);
   }
-  return [...points.values()].filter(
-    (point) => nodes.has(point) || !(guides.has(point) || point.origin.derived),
-  );
+  return (point) => nodes.has(point) || !(guides.has(point) || point.origin.derived);
 }
 
 function report(point: ModelPoint, original: ModelPoint, extent: number): Diagnostic {

@@ -11,29 +11,22 @@ import {
 import type { ModelCurve, ModelLoop, ModelPoint } from "../model";
 
 /** A ring of a surface, and how it lies among the surface's other rings. */
-export class NestedRing implements Bounds {
-  readonly minX: number;
-  readonly minY: number;
-  readonly maxX: number;
-  readonly maxY: number;
+export class NestedRing {
   /** Whether any other ring encloses it. */
   enclosed = false;
   /** A ring that it repeats, or passes in and out of at points they share. */
   conflict:
     { readonly other: NestedRing; readonly repeats: boolean; readonly point: Vector } | undefined;
-  private readonly region: Region;
+  private cachedRegion: Region | undefined;
   private cachedMembers: Set<ModelCurve | ModelPoint> | undefined;
 
   constructor(
     readonly loop: ModelLoop,
     readonly ring: Ring,
-  ) {
-    this.region = regionOf([ring]);
-    const { bounds } = this.region;
-    this.minX = bounds.minX;
-    this.minY = bounds.minY;
-    this.maxX = bounds.maxX;
-    this.maxY = bounds.maxY;
+  ) {}
+
+  get region(): Region {
+    return (this.cachedRegion ??= regionOf([this.ring]));
   }
 
   /** Rings that do not clash can change sides only at a shared point, so a few probes decide. */
@@ -66,11 +59,13 @@ export function nestRings(
   const nested = loops.flatMap(({ loop, rings }) =>
     rings.map((ring) => new NestedRing(loop, ring)),
   );
-  const index = new BoxIndex(nested);
-  for (const ring of nested) {
+  if (nested.length < 2) return nested;
+  const boxes = nested.map((ring) => ({ ...ring.region.bounds, ring }));
+  const index = new BoxIndex(boxes);
+  for (const box of boxes) {
     // The smaller ring does the probing, or an outer ring would be walked once for each hole.
-    for (const other of index.near(ring)) {
-      if (other !== ring && breadthOf(other) >= breadthOf(ring)) ring.compareWith(other);
+    for (const other of index.near(box)) {
+      if (other !== box && breadthOf(other) >= breadthOf(box)) box.ring.compareWith(other.ring);
     }
   }
   return nested;

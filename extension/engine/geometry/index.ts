@@ -5,6 +5,7 @@ export * from "./bezier";
 export * from "./bounds";
 export * from "./box-index";
 export * from "./closest-point";
+export * from "./coincident-points";
 export type * from "./curve";
 export * from "./interpolating-splines";
 export * from "./intersections";

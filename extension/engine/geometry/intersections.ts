@@ -58,7 +58,9 @@ export function* intersections(
         continue;
       }
       const meeting = known.run.finish();
-      if (meeting) yield { first, second: known.other, ...meeting };
+      if (!meeting) continue;
+      const { kind, point, onFirst, onSecond } = meeting;
+      yield { kind, point, first, second: known.other, onFirst, onSecond };
     }
     open = continuing;
   }
@@ -72,15 +74,14 @@ class PieceSearch {
   private readonly index: BoxIndex<Piece>;
 
   constructor(curves: readonly Curve[], tolerance: number | undefined) {
-    const piecesByCurve = curves.map(piecesOf);
-    this.tolerance = tolerance ?? toleranceFor(unionOfBounds(piecesByCurve.map(unionOfBounds)));
-    piecesByCurve.forEach((pieces, owner) => {
-      for (const piece of pieces) {
+    curves.forEach((curve, owner) => {
+      for (const piece of piecesOf(curve)) {
         if (!(piece.chordLength > 0)) continue;
         this.pieces.push(piece);
         this.owners.push(owner);
       }
     });
+    this.tolerance = tolerance ?? toleranceFor(unionOfBounds(this.pieces));
     this.index = new BoxIndex(this.pieces);
   }
 
@@ -98,6 +99,7 @@ class PieceSearch {
         encounters.push({ other, contact });
       }
     }
+    if (encounters.length < 2) return encounters;
     return encounters.sort((a, b) => a.contact.first - b.contact.first || a.other - b.other);
   }
 }

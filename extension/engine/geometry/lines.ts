@@ -14,7 +14,8 @@ class Segment implements Curve {
   ) {}
 
   pointAt(parameter: number): Vector {
-    return interpolate(this.start, this.end, parameter);
+    if (parameter === 0) return this.start;
+    return parameter === 1 ? this.end : interpolate(this.start, this.end, parameter);
   }
 
   derivativeAt(): Vector {

@@ -29,6 +29,9 @@ export function curveLength(curve: Curve): number {
 
 /** The signed area that a ray from `origin` sweeps as it follows the curve. */
 export function sweptArea(curve: Curve, origin: Vector): number {
+  if (curve.kind === "line") {
+    return cross(subtract(curve.pointAt(0), origin), curve.derivativeAt(0)) / 2;
+  }
   const { breaks } = curve;
   const rate: Integrand = (parameter) =>
     cross(subtract(curve.pointAt(parameter), origin), curve.derivativeAt(parameter)) / 2;

@@ -8,10 +8,6 @@ import { distance, distanceToSegment, dot, nearestFraction, subtract } from "./v
  * it cannot cross itself, and it meets any perpendicular to its chord at most once.
  */
 export class Piece implements Bounds {
-  readonly minX: number;
-  readonly minY: number;
-  readonly maxX: number;
-  readonly maxY: number;
   private cachedBulge: number | undefined;
 
   constructor(
@@ -20,11 +16,22 @@ export class Piece implements Bounds {
     readonly to: number,
     readonly start: Vector = curve.pointAt(from),
     readonly end: Vector = curve.pointAt(to),
-  ) {
-    this.minX = Math.min(start.x, end.x);
-    this.minY = Math.min(start.y, end.y);
-    this.maxX = Math.max(start.x, end.x);
-    this.maxY = Math.max(start.y, end.y);
+  ) {}
+
+  get minX(): number {
+    return Math.min(this.start.x, this.end.x);
+  }
+
+  get minY(): number {
+    return Math.min(this.start.y, this.end.y);
+  }
+
+  get maxX(): number {
+    return Math.max(this.start.x, this.end.x);
+  }
+
+  get maxY(): number {
+    return Math.max(this.start.y, this.end.y);
   }
 
   get chordLength(): number {
