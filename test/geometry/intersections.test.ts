@@ -140,3 +140,28 @@ test("the closest point of a segment may be its end", () => {
     distance: 5,
   });
 });
+
+test("tangent circles touch once, wherever on them that is", () => {
+  const property = fc.property(
+    fc.nat(3599),
+    fc.integer({ min: 5, max: 95 }),
+    fc.boolean(),
+    (tenths, percent, inside) => {
+      const [angle, radius] = [(tenths * Math.PI) / 1800 + 1e-4, percent / 100];
+      const apart = inside ? 1 - radius : 1 + radius;
+      const curves = [
+        circle(0, 0, 1),
+        circle(apart * Math.cos(angle), apart * Math.sin(angle), radius),
+      ];
+      expect([...intersections(curves)].map(({ kind }) => kind)).toEqual(["touching"]);
+    },
+  );
+  fc.assert(property, {
+    seed: 3,
+    numRuns: 300,
+    examples: [
+      [450, 50, true],
+      [2025, 95, true],
+    ],
+  });
+});

@@ -118,7 +118,11 @@ function stanceAt(a: Piece, b: Piece, first: number): Stance {
 
 function innerContacts(a: Piece, b: Piece, tolerance: number): Contact[] {
   const at = (parameter: number): Stance => stanceAt(a, b, parameter);
-  const samples = SAMPLE_FRACTIONS.map((fraction) => at(a.parameterAt(fraction)));
+  // The height changes its curvature where `b` gives way to its tangents, so sample there too.
+  const samples = SAMPLE_FRACTIONS.map((fraction) => a.parameterAt(fraction))
+    .concat(a.footOf(b.start), a.footOf(b.end))
+    .sort((first, second) => first - second)
+    .map(at);
   const contacts: Contact[] = [];
   const findCrossing = (from: Stance, to: Stance): void => {
     if (from.above === to.above) return;
