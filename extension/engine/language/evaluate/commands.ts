@@ -1,0 +1,125 @@
+import { LIMITS } from "../limits";
+import type { Command, Expression } from "../syntax/tree";
+import { FILE_ABORTED, SCRIPT_STOPPED, type Context } from "./context";
+import { evaluateNumber, evaluateString } from "./expressions";
+import { evaluateFormat } from "./functions";
+import { runInclude } from "./include";
+import { setKnownOption } from "./options";
+import { evaluateMentions } from "./tags";
+import { lookUp, resolveName } from "./variables";
+
+type Handler = (context: Context, node: Command) => void;
+
+function each(names: string, handler: Handler): [string, Handler][] {
+  return names.split(", ").map((name) => [name, handler]);
+}
+
+function decline(instead: string): Handler {
+  return (context, { keyword }) => context.report("unsupported", keyword.range, `${keyword.text} is not supported: ${instead}.`);
+}
+
+/** A command that is not listed here is refused. */
+const HANDLERS = new Map<string, Handler>([
+  ["Include", include],
+  ["Merge", include],
+  ["SetFactory", setFactory],
+  ["Background Field", setBackgroundField],
+  ["Printf", print],
+  ["Warning", complain],
+  ["Error", complain],
+  ["Abort", unwind(FILE_ABORTED)],
+  ["Exit", unwind(SCRIPT_STOPPED)],
+  ["Delete", deleteVariable],
+  ["Delete Field", deleteField],
+  ["SetOrder", (context, node) => setKnownOption(context, "Mesh.ElementOrder", evaluateNumber(context, operand(context, node)), node.range)],
+  ["SetNumber", storeValue(evaluateNumber)],
+  ["SetString", storeValue(evaluateString)],
+  ["BoundaryLayer Field", decline("the mesh has no boundary layers")],
+  ["RecombineMesh", decline("triangles are made")],
+  ...each("RefineMesh, AdaptMesh, PartitionMesh, Homology, Cohomology, Betti, Plugin, Coherence Mesh, BoundingBox", decline("the mesh is made without it")),
+  ...each("SystemCall, NonBlockingSystemCall, OnelabRun, Save, Print, CreateDir, Sleep", (context, { keyword, range }) =>
+    context.report("ignored-command", range, `${keyword.text} is never run: Meshfront only reads a file.`),
+  ),
+  // These bear on Gmsh's window, or ask for what we do anyway.
+  ...each("Mesh, OptimizeMesh, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, Draw, SetChanged, SyncModel, SetName", () => undefined),
+  ...each("SetCurrentWindow, SplitCurrentWindowHorizontal, SplitCurrentWindowVertical, UnsplitWindow, Combine, Alias, AliasWithOptions", () => undefined),
+]);
+
+export function runCommand(context: Context, node: Command): void {
+  const { text, range } = node.keyword;
+  const handler = HANDLERS.get(text) ?? context.refuse(range, text);
+  handler(context, node);
+}
+
+function operand(context: Context, { operands, keyword, range }: Command, index = 0, count = 1): Expression {
+  if (operands.length === count) return operands[index];
+  return context.fail("bad-value", range, `${keyword.text} takes ${count === 1 ? "one value" : `${count} values`}.`);
+}
+
+function unwind(signal: Error): Handler {
+  return () => {
+    throw signal;
+  };
+}
+
+function include(context: Context, node: Command): void {
+  const path = operand(context, node);
+  const name = evaluateString(context, path);
+  if (node.keyword.text === "Merge" && !/\.geo(_unrolled)?$/i.test(name)) context.refuse(node.range, `Merge of '${name}'`);
+  runInclude(context, name, path.range, node.range);
+}
+
+function setFactory(context: Context, node: Command): void {
+  const argument = operand(context, node);
+  const name = evaluateString(context, argument);
+  if (name === "OpenCASCADE") context.store.factory = "opencascade";
+  else if (name === "Built-in" || name === "Gmsh") context.store.factory = "built-in";
+  else context.fail("bad-value", argument.range, 'The factories are "Built-in" and "OpenCASCADE".');
+}
+
+function setBackgroundField(context: Context, node: Command): void {
+  const mentions = evaluateMentions(context, context.store.fields, operand(context, node));
+  if (mentions.length > 1) {
+    context.fail("bad-value", node.range, "There is one background field. Combine several with a Min field.");
+  }
+  const mention = mentions.at(0);
+  context.store.backgroundField = mention?.reversed ? undefined : mention;
+}
+
+function print(context: Context, { operands, redirect, range }: Command): void {
+  if (redirect) {
+    return context.report("ignored-command", range, "Printf to a file is never run: Meshfront only reads a file.");
+  }
+  const line = evaluateFormat(context, operands, range);
+  const { output } = context;
+  if (output.length < LIMITS.outputLines) output.push(line);
+  else if (output.length === LIMITS.outputLines) output.push("Further output is left out.");
+}
+
+function complain(context: Context, { keyword, operands, range }: Command): void {
+  const severity = keyword.text === "Error" ? "error" : "warning";
+  context.report("script-error", range, evaluateFormat(context, operands, range), { severity });
+}
+
+function deleteVariable(context: Context, node: Command): void {
+  const target = node.operands.at(0);
+  const written = target?.kind === "subscript" ? target.name : target;
+  if (written?.kind !== "name") return context.refuse(node.range, "This form of Delete");
+  const name = resolveName(context, written);
+  if (/^(All|Model|Physicals|Variables|Options|Meshes|Embedded|Struct)$/.test(name)) context.refuse(node.range, `Delete ${name}`);
+  if (name === "View" || name === "Empty") return;
+  lookUp(context, written, name);
+  context.variables.delete(name);
+}
+
+function deleteField(context: Context, node: Command): void {
+  const { fields } = context.store;
+  for (const { tag } of evaluateMentions(context, fields, operand(context, node))) fields.items.delete(tag);
+}
+
+function storeValue(read: (context: Context, node: Expression) => number | string): Handler {
+  return (context, node) => {
+    context.spend(20, node.range);
+    context.labelledValues.set(evaluateString(context, operand(context, node, 0, 2)), read(context, operand(context, node, 1, 2)));
+  };
+}

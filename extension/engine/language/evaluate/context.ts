@@ -1,0 +1,111 @@
+import { diagnostic, type Diagnostic, type DiagnosticCode, type DiagnosticDetails } from "../../diagnostic";
+import type { Parameter } from "../../model";
+import type { FileReader, Frame, Origin, SourceRange } from "../../source";
+import { LIMITS, withCommas } from "../limits";
+import type { EvaluationObserver } from "../observer";
+import { Store } from "../store/store";
+import type { MacroStatement, SyntaxTree } from "../syntax/tree";
+
+export interface ReadSettings {
+  /** Values for the file's parameters, by variable name or by label. */
+  readonly parameters?: ReadonlyMap<string, number | string>;
+  readonly observer?: EvaluationObserver;
+}
+
+export type Variable = number | string | number[] | string[];
+
+// These unwind the evaluator once any fault is reported. Each is made once, because a loop may
+// throw thousands and a stack trace is slow to take.
+export const STATEMENT_FAILED = new Error("The statement failed.");
+export const FILE_ABORTED = new Error("The file was aborted.");
+export const SCRIPT_STOPPED = new Error("The script was stopped.");
+
+/** The whole state of one run of a script. */
+export class Context {
+  readonly store = new Store();
+  readonly variables = new Map<string, Variable>();
+  /** Variables whose assignment failed. The fault is reported, so their uses stay quiet. */
+  readonly failedNames = new Set<string>();
+  readonly macros = new Map<string, MacroStatement>();
+  /** Options that the script has set, by their current spelling. */
+  readonly options = new Map<string, { readonly value: number | string; readonly range: SourceRange }>();
+  readonly parameters = new Map<string, Parameter>();
+  /** What `GetNumber` and `GetString` can see. */
+  readonly labelledValues = new Map<string, number | string>();
+  readonly trees = new Map<string, SyntaxTree>();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly output: string[] = [];
+  readonly observer: EvaluationObserver | undefined;
+  readonly depths = { block: 0, call: 0, include: 0 };
+  frame: Frame | undefined;
+  entityCount = 0;
+  randomState = 1;
+  /** Set once statements of unknown effect were skipped: a missing name may be one of theirs. */
+  incomplete = false;
+  /** Set once a change to the geometry was skipped: the entities are not those that were meant. */
+  geometryInDoubt = false;
+  private steps = 0;
+  private readonly reported = new Set<string>();
+
+  constructor(
+    readonly reader: FileReader,
+    readonly settings: ReadSettings,
+  ) {
+    this.observer = settings.observer;
+  }
+
+  originOf(range: SourceRange): Origin {
+    return { range, frame: this.frame, derived: false };
+  }
+
+  /** Reports each fault once, however often its statement runs. */
+  report(code: DiagnosticCode, range: SourceRange, message: string, details: DiagnosticDetails = {}): void {
+    const place = code === "unsupported" ? message : `${range.start} ${range.file.path}`;
+    if (this.reported.has(`${code} ${place}`)) return;
+    const found = diagnostic(code, range, message, { frame: this.frame, ...details });
+    // Warnings must not crowd out the errors, which decide whether a mesh is made.
+    const room = LIMITS.diagnostics * (found.severity === "error" ? 2 : 1);
+    if (this.reported.size >= room) return;
+    this.reported.add(`${code} ${place}`);
+    this.diagnostics.push(found);
+  }
+
+  fail(code: DiagnosticCode, range: SourceRange, message: string, details?: DiagnosticDetails): never {
+    this.report(code, range, message, { ...details, severity: "error" });
+    throw STATEMENT_FAILED;
+  }
+
+  /** Fails on a construct without which no right mesh can be made. */
+  refuse(range: SourceRange, construct: string): never {
+    this.incomplete = this.geometryInDoubt = true;
+    this.fail("unsupported", range, `${construct} is not supported, so no mesh is made.`);
+  }
+
+  exceed(range: SourceRange, message: string): never {
+    this.incomplete = true;
+    this.diagnostics.push(diagnostic("limit-exceeded", range, message, { frame: this.frame }));
+    throw SCRIPT_STOPPED;
+  }
+
+  /** Counts work, so that every script ends soon. */
+  spend(steps: number, range: SourceRange): void {
+    if ((this.steps += steps) <= LIMITS.steps) return;
+    const message = `The script has not ended after ${withCommas(LIMITS.steps)} steps.`;
+    this.exceed(this.frame?.range ?? range, message);
+  }
+
+  /** Call before making a list of `length` items, of which `added` are new. */
+  allowList(length: number, range: SourceRange, added = length): void {
+    if (length > LIMITS.listLength) {
+      this.exceed(range, `This list has more than ${withCommas(LIMITS.listLength)} items.`);
+    }
+    this.spend(added, range);
+  }
+
+  allowString(length: number, range: SourceRange): void {
+    if (length > LIMITS.stringLength) {
+      this.exceed(range, `This string has more than ${withCommas(LIMITS.stringLength)} characters.`);
+    }
+    this.spend(length, range);
+  }
+}

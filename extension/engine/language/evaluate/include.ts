@@ -1,0 +1,51 @@
+import { SourceFile, type SourceRange } from "../../source";
+import { decodeText } from "../decode";
+import { LIMITS } from "../limits";
+import { parse } from "../syntax/parse";
+import type { SyntaxTree } from "../syntax/tree";
+import { FILE_ABORTED, type Context } from "./context";
+import { runBlock, within } from "./statements";
+import { splitPath } from "./strings";
+
+/** A path built on `CurrentDirectory` already starts with this file's folder. */
+export function resolveInclude(context: Context, name: string, { file }: SourceRange): string {
+  const { folder } = splitPath(file.path);
+  const written = file.text.includes("CurrentDir") && name.startsWith(folder) ? name.slice(folder.length) : name;
+  return context.reader.resolve(written.replaceAll("\\", "/"), file.path);
+}
+
+/** Reads and parses each file once, however often it is included. Gives why not, if it cannot. */
+export function loadTree(context: Context, path: string): SyntaxTree | string {
+  const known = context.trees.get(path);
+  if (known) return known;
+  const result = context.reader.read(path);
+  if ("failure" in result) return result.failure;
+  const tree = parse(new SourceFile(path, decodeText(result.content)));
+  context.trees.set(path, tree);
+  context.diagnostics.push(...tree.diagnostics);
+  return tree;
+}
+
+export function runFile(context: Context, tree: SyntaxTree): void {
+  try {
+    runBlock(context, tree.statements);
+  } catch (error) {
+    if (error !== FILE_ABORTED) throw error;
+  }
+  if (tree.diagnostics.some(({ code }) => code === "limit-exceeded")) context.incomplete = true;
+}
+
+export function runInclude(context: Context, name: string, nameRange: SourceRange, range: SourceRange): void {
+  context.spend(200, range);
+  const tree = loadTree(context, resolveInclude(context, name, nameRange));
+  if (typeof tree === "string") {
+    context.spend(2000, range);
+    context.incomplete = true;
+    context.fail("include-not-found", nameRange, `Cannot read '${name}': ${tree}.`);
+  }
+  context.observer?.include?.(nameRange, tree.file);
+  if (context.depths.include >= LIMITS.includeDepth) {
+    context.exceed(range, `Includes are nested more than ${LIMITS.includeDepth} deep. Does '${name}' include itself?`);
+  }
+  within(context, "include", name, range, () => runFile(context, tree));
+}

@@ -1,0 +1,45 @@
+import type { StoredGroup } from "../store/store";
+import type { PhysicalStatement } from "../syntax/tree";
+import type { Context } from "./context";
+import { evaluate } from "./expressions";
+import { define, entityOf, evaluateMentions, toTag } from "./tags";
+import { asNumber } from "./values";
+
+export function runPhysical(context: Context, node: PhysicalStatement): void {
+  const { store } = context;
+  const { type, operator, labels } = node;
+  if (type === "Volume") context.refuse(node.range, "Physical Volume");
+  if (operator === "*=" || operator === "/=") {
+    context.fail("bad-value", node.range, `'${operator}' does not apply to a physical group.`);
+  }
+  const table = store.groups[type];
+  const { name, tag } = identify(context, node);
+  const { range } = labels[labels.length - 1];
+  if (operator === "=") {
+    define(context, table, tag, range, (): StoredGroup => {
+      const group = { tag, name, origin: context.originOf(node.range), members: new Map() };
+      if (name !== undefined) store.namedGroups.set(`${type} ${name}`, group);
+      return group;
+    });
+  } else if (operator === "+=" && !table.items.has(tag)) {
+    return runPhysical(context, { ...node, operator: "=" });
+  } else context.observer?.entity?.("reference", table.kind, tag, range, context.frame);
+  const { members } = entityOf(context, table, { tag, range });
+  for (const mention of evaluateMentions(context, store.tableOf(type), node.members)) {
+    if (operator === "-=") members.delete(mention.tag);
+    else members.set(mention.tag, mention.range);
+  }
+}
+
+/** A name alone means the group that has it, or else the next tag of any dimension. */
+function identify(context: Context, { labels, type }: PhysicalStatement): { name: string | undefined; tag: number } {
+  const { store } = context;
+  const values = labels.map((label) => evaluate(context, label));
+  const name = typeof values[0] === "string" ? values[0] : undefined;
+  if (name !== undefined && values.length === 1) {
+    return { name, tag: store.namedGroups.get(`${type} ${name}`)?.tag ?? store.highestPhysicalTag() + 1 };
+  }
+  const { range } = labels[labels.length - 1];
+  if (name === undefined && values.length > 1) context.fail("bad-value", labels[0].range, "The name comes before the tag.");
+  return { name, tag: toTag(context, asNumber(context, values[values.length - 1], range), range) };
+}

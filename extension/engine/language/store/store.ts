@@ -1,0 +1,108 @@
+/** The entities of a running script: mutable, in three dimensions, and linked by reference. */
+import type { Entity, Factory, FieldOption, TransfiniteCurve } from "../../model";
+import type { SourceRange } from "../../source";
+import type { EntityKind } from "../observer";
+import type { EntityType } from "../syntax/tree";
+
+export interface Position {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export interface StoredPoint extends Entity, Position {
+  size: number | undefined;
+}
+
+/** How a curve's shape follows from its points, so that it moves when they do. */
+export type CurveForm =
+  | { readonly type: "Line" | "Ellipse" | "Spline" | "BSpline" | "Bezier" }
+  | { readonly type: "Circle"; readonly normal: Position | undefined }
+  | { readonly type: "Nurbs"; readonly knots: readonly number[]; readonly degree: number };
+
+export interface StoredCurve extends Entity {
+  readonly factory: Factory;
+  form: CurveForm;
+  /** From the start to the end, with any centre and axis point between them. */
+  points: StoredPoint[];
+  transfinite?: TransfiniteCurve;
+}
+
+export interface StoredLoop extends Entity {
+  readonly factory: Factory;
+  curves: { curve: StoredCurve; reversed: boolean }[];
+}
+
+export interface StoredSurface extends Entity {
+  loops: StoredLoop[];
+  readonly embeddedPoints: Set<StoredPoint>;
+  readonly embeddedCurves: Set<StoredCurve>;
+}
+
+export interface StoredGroup extends Entity {
+  readonly name: string | undefined;
+  /** Tags, with where each was written. They need not exist until the script ends. */
+  readonly members: Map<number, SourceRange>;
+}
+
+export interface StoredField extends Entity {
+  readonly type: string;
+  readonly options: Map<string, FieldOption>;
+}
+
+/** The entities of one kind, by tag. */
+export class Table<Item extends Entity> {
+  readonly items = new Map<number, Item>();
+  /** Tags whose definition failed. The fault is reported, so their uses stay quiet. */
+  readonly failed = new Set<number>();
+  highestTag = 0;
+
+  constructor(readonly kind: EntityKind) {}
+
+  add(item: Item): void {
+    this.items.set(item.tag, item);
+    this.highestTag = Math.max(this.highestTag, item.tag);
+  }
+
+  markFailed(tag: number): void {
+    this.failed.add(tag);
+    this.highestTag = Math.max(this.highestTag, tag);
+  }
+
+  sortedTags(): number[] {
+    return [...this.items.keys()].sort((first, second) => first - second);
+  }
+}
+
+export class Store {
+  readonly points = new Table<StoredPoint>("Point");
+  readonly curves = new Table<StoredCurve>("Curve");
+  readonly loops = new Table<StoredLoop>("Curve Loop");
+  readonly surfaces = new Table<StoredSurface>("Surface");
+  readonly fields = new Table<StoredField>("Field");
+  readonly groups: Readonly<Record<EntityType, Table<StoredGroup>>> = {
+    Point: new Table("Physical Point"),
+    Curve: new Table("Physical Curve"),
+    Surface: new Table("Physical Surface"),
+    Volume: new Table("Physical Volume"),
+  };
+  /** Groups by their type and name, such as `Curve inlet`. */
+  readonly namedGroups = new Map<string, StoredGroup>();
+  factory: Factory = "built-in";
+  backgroundField: { readonly tag: number; readonly range: SourceRange } | undefined;
+
+  tableOf(type: Exclude<EntityType, "Volume">): Table<StoredPoint | StoredCurve | StoredSurface> {
+    return type === "Point" ? this.points : type === "Curve" ? this.curves : this.surfaces;
+  }
+
+  highestPhysicalTag(): number {
+    const { Point, Curve, Surface, Volume } = this.groups;
+    return Math.max(Point.highestTag, Curve.highestTag, Surface.highestTag, Volume.highestTag);
+  }
+
+  /** The count that `newreg` follows. */
+  highestRegionTag(): number {
+    const { curves, loops, surfaces } = this;
+    return Math.max(curves.highestTag, loops.highestTag, surfaces.highestTag, this.highestPhysicalTag());
+  }
+}
