@@ -1,5 +1,14 @@
 /** Turns the store into the planar model. What rests on a faulty entity is left out. */
-import type { Entity, Model, ModelCurve, ModelLoop, ModelPoint, ModelSurface, PhysicalGroup, Plane } from "../model";
+import type {
+  Entity,
+  Model,
+  ModelCurve,
+  ModelLoop,
+  ModelPoint,
+  ModelSurface,
+  PhysicalGroup,
+  Plane,
+} from "../model";
 import type { Context } from "./evaluate/context";
 import { finishOptions } from "./evaluate/options";
 import { reportMissing } from "./evaluate/tags";
@@ -10,10 +19,16 @@ import type { StoredCurve, StoredLoop, StoredPoint, StoredSurface, Table } from 
 export function finish(context: Context): Model {
   const { store } = context;
   const { plane, strays } = choosePlane(context);
-  const points = convert(store.points, (point) => (strays.has(point) ? undefined : finishPoint(point, plane)));
-  const curves = convert(store.curves, (curve) => (context.geometryInDoubt ? undefined : finishCurve(context, curve, points, plane)));
+  const points = convert(store.points, (point) =>
+    strays.has(point) ? undefined : finishPoint(point, plane),
+  );
+  const curves = convert(store.curves, (curve) =>
+    context.geometryInDoubt ? undefined : finishCurve(context, curve, points, plane),
+  );
   const loops = convert(store.loops, (loop) => finishLoop(loop, curves));
-  const surfaces = convert(store.surfaces, (surface) => finishSurface(surface, points, curves, loops));
+  const surfaces = convert(store.surfaces, (surface) =>
+    finishSurface(surface, points, curves, loops),
+  );
   return {
     files: [...context.trees.values()].map(({ file }) => file),
     plane,
@@ -28,7 +43,10 @@ export function finish(context: Context): Model {
   };
 }
 
-function convert<Stored extends Entity, Finished>(table: Table<Stored>, finishOne: (item: Stored) => Finished | undefined): Map<number, Finished> {
+function convert<Stored extends Entity, Finished>(
+  table: Table<Stored>,
+  finishOne: (item: Stored) => Finished | undefined,
+): Map<number, Finished> {
   const finished = new Map<number, Finished>();
   for (const item of table.items.values()) {
     const result = finishOne(item);
@@ -39,7 +57,10 @@ function convert<Stored extends Entity, Finished>(table: Table<Stored>, finishOn
 }
 
 /** The finished entities for all of `items`, or nothing if one was left out. */
-function allOf<Finished>(items: Iterable<Entity>, finished: ReadonlyMap<number, Finished>): Finished[] | undefined {
+function allOf<Finished>(
+  items: Iterable<Entity>,
+  finished: ReadonlyMap<number, Finished>,
+): Finished[] | undefined {
   const found: Finished[] = [];
   for (const { tag } of items) {
     const item = finished.get(tag);
@@ -74,20 +95,41 @@ function finishPoint(point: StoredPoint, plane: Plane): ModelPoint {
   return { tag: point.tag, origin: point.origin, x, y, size: point.size };
 }
 
-function finishCurve(context: Context, curve: StoredCurve, finishedPoints: ReadonlyMap<number, ModelPoint>, plane: Plane): ModelCurve | undefined {
+function finishCurve(
+  context: Context,
+  curve: StoredCurve,
+  finishedPoints: ReadonlyMap<number, ModelPoint>,
+  plane: Plane,
+): ModelCurve | undefined {
   const { tag, origin, factory, transfinite } = curve;
   const points = allOf(curve.points, finishedPoints);
   if (!points) return undefined;
   const [start, end] = [points[0], points[points.length - 1]];
   const shape = curveShape(curve, points, plane);
   if (!("reason" in shape)) return { tag, origin, shape, start, end, points, factory, transfinite };
-  context.report(shape.code, origin.range, `${curve.form.type} ${tag} ${shape.reason}.`, { frame: origin.frame, marks: [start, end] });
+  context.report(shape.code, origin.range, `${curve.form.type} ${tag} ${shape.reason}.`, {
+    frame: origin.frame,
+    marks: [start, end],
+  });
   return undefined;
 }
 
-function finishLoop({ tag, origin, factory, curves }: StoredLoop, finishedCurves: ReadonlyMap<number, ModelCurve>): ModelLoop | undefined {
-  const found = allOf(curves.map(({ curve }) => curve), finishedCurves);
-  return found && { tag, origin, factory, curves: found.map((curve, index) => ({ curve, reversed: curves[index].reversed })) };
+function finishLoop(
+  { tag, origin, factory, curves }: StoredLoop,
+  finishedCurves: ReadonlyMap<number, ModelCurve>,
+): ModelLoop | undefined {
+  const found = allOf(
+    curves.map(({ curve }) => curve),
+    finishedCurves,
+  );
+  return (
+    found && {
+      tag,
+      origin,
+      factory,
+      curves: found.map((curve, index) => ({ curve, reversed: curves[index].reversed })),
+    }
+  );
 }
 
 function finishSurface(
@@ -103,16 +145,30 @@ function finishSurface(
   return { tag: surface.tag, origin: surface.origin, loops, embeddedPoints, embeddedCurves };
 }
 
-const GROUP_TYPES = [["Point", 0], ["Curve", 1], ["Surface", 2]] as const;
+const GROUP_TYPES = [
+  ["Point", 0],
+  ["Curve", 1],
+  ["Surface", 2],
+] as const;
 
-function finishGroups(context: Context, finished: readonly ReadonlyMap<number, Entity>[]): PhysicalGroup[] {
+function finishGroups(
+  context: Context,
+  finished: readonly ReadonlyMap<number, Entity>[],
+): PhysicalGroup[] {
   const { store } = context;
   return GROUP_TYPES.flatMap(([type, dimension]) =>
     [...store.groups[type].items.values()].map(({ tag, name, origin, members: written }) => {
       const members: number[] = [];
       for (const [member, range] of written) {
         if (finished[dimension].has(member)) members.push(member);
-        else reportMissing(context, store.tableOf(type), member, range, "the group is made without it");
+        else
+          reportMissing(
+            context,
+            store.tableOf(type),
+            member,
+            range,
+            "the group is made without it",
+          );
       }
       return { tag, name, origin, dimension, members };
     }),
@@ -125,5 +181,7 @@ function finishFields(context: Context): Pick<Model, "fields" | "backgroundField
   const backgroundField = chosen && fields.items.get(chosen.tag);
   if (chosen && !backgroundField) reportMissing(context, fields, chosen.tag, chosen.range);
   const trusted = fields.failed.size === 0 && !context.incomplete;
-  return trusted ? { fields: fields.items, backgroundField } : { fields: new Map(), backgroundField: undefined };
+  return trusted
+    ? { fields: fields.items, backgroundField }
+    : { fields: new Map(), backgroundField: undefined };
 }

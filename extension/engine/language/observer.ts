@@ -4,7 +4,8 @@ import type { EntityType } from "./syntax/tree";
 export type Value = number | string | readonly number[] | readonly string[];
 
 /** Each kind of entity counts its tags apart from the others. */
-export type EntityKind = "Point" | "Curve" | "Curve Loop" | "Surface" | "Field" | `Physical ${EntityType}`;
+export type EntityKind =
+  "Point" | "Curve" | "Curve Loop" | "Surface" | "Field" | `Physical ${EntityType}`;
 
 export type Role = "definition" | "reference";
 
@@ -14,7 +15,13 @@ export type Role = "definition" | "reference";
  */
 export interface EvaluationObserver {
   /** `range` is the expression that gave the tag; a range or list gives several at one place. */
-  entity?(role: Role, kind: EntityKind, tag: number, range: SourceRange, frame: Frame | undefined): void;
+  entity?(
+    role: Role,
+    kind: EntityKind,
+    tag: number,
+    range: SourceRange,
+    frame: Frame | undefined,
+  ): void;
   /** Every assignment is a definition. `value` is the whole variable's, after any change. */
   variable?(role: Role, name: string, range: SourceRange, value: Value): void;
   macro?(role: Role, name: string, range: SourceRange): void;

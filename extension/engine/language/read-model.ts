@@ -14,15 +14,28 @@ export interface ReadResult {
 }
 
 /** Runs the script at `path`. Whatever it holds, this gives a model and does not throw. */
-export function readModel(path: string, reader: FileReader, settings: ReadSettings = {}): ReadResult {
+export function readModel(
+  path: string,
+  reader: FileReader,
+  settings: ReadSettings = {},
+): ReadResult {
   const context = new Context(reader, settings);
   try {
     run(context, path);
     return { model: finish(context), diagnostics: context.diagnostics, output: context.output };
   } catch (error) {
     const empty = new Context(reader, settings);
-    reportUnreadable(empty, path, "script-error", error instanceof Error ? error.message : String(error));
-    return { model: finish(empty), diagnostics: [...context.diagnostics, ...empty.diagnostics], output: context.output };
+    reportUnreadable(
+      empty,
+      path,
+      "script-error",
+      error instanceof Error ? error.message : String(error),
+    );
+    return {
+      model: finish(empty),
+      diagnostics: [...context.diagnostics, ...empty.diagnostics],
+      output: context.output,
+    };
   }
 }
 
@@ -36,8 +49,15 @@ function run(context: Context, path: string): void {
   }
 }
 
-function reportUnreadable(context: Context, path: string, code: Diagnostic["code"], cause: string): void {
+function reportUnreadable(
+  context: Context,
+  path: string,
+  code: Diagnostic["code"],
+  cause: string,
+): void {
   const file = new SourceFile(path, "");
   context.trees.set(path, parse(file));
-  context.diagnostics.push(diagnostic(code, { file, start: 0, end: 0 }, `Cannot read this file: ${cause}.`));
+  context.diagnostics.push(
+    diagnostic(code, { file, start: 0, end: 0 }, `Cannot read this file: ${cause}.`),
+  );
 }

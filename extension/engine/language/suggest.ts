@@ -29,6 +29,8 @@ export function suggestion(
   const spelledOut = range.file.text.slice(range.start, range.end) === name;
   return {
     hint: ` Did you mean '${nearest}'?`,
-    fixes: spelledOut ? [{ title: `Change to '${nearest}'`, edits: [{ range, text: nearest }] }] : [],
+    fixes: spelledOut
+      ? [{ title: `Change to '${nearest}'`, edits: [{ range, text: nearest }] }]
+      : [],
   };
 }

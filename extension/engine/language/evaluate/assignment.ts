@@ -23,7 +23,13 @@ export function runAssignment(context: Context, statement: Assignment): void {
   assign(context, target, operator, value, range);
 }
 
-export function assign(context: Context, target: Assignment["target"], operator: AssignmentOperator, value: Value, range: SourceRange): void {
+export function assign(
+  context: Context,
+  target: Assignment["target"],
+  operator: AssignmentOperator,
+  value: Value,
+  range: SourceRange,
+): void {
   if (target.kind === "option") return setOption(context, target, operator, value, range);
   const node = target.kind === "name" ? target : target.name;
   const name = resolveName(context, node);
@@ -39,7 +45,8 @@ export function assign(context: Context, target: Assignment["target"], operator:
 
 export function setVariable(context: Context, node: Name, name: string, value: Variable): void {
   if (!context.variables.has(name)) {
-    if (isReserved(name)) context.fail("bad-value", node.range, `'${name}' is built in and cannot be assigned.`);
+    if (isReserved(name))
+      context.fail("bad-value", node.range, `'${name}' is built in and cannot be assigned.`);
     context.spend(20, node.range);
   }
   context.variables.set(name, value);
@@ -57,16 +64,35 @@ export function toVariable(value: Value): Variable {
   return typeof value === "object" ? value.slice() : value;
 }
 
-function combineWhole(context: Context, node: Name, name: string, operator: AssignmentOperator, value: Value, range: SourceRange): Variable {
+function combineWhole(
+  context: Context,
+  node: Name,
+  name: string,
+  operator: AssignmentOperator,
+  value: Value,
+  range: SourceRange,
+): Variable {
   const single = typeof value !== "object" || value.length === 1;
   if (operator === "=") return typeof value === "object" && single ? value[0] : toVariable(value);
   const current = single ? lookUp(context, node, name) : (context.variables.get(name) ?? []);
   if (typeof current === "object") return combineLists(context, current, operator, value, range);
-  return operate(context, operator[0], asNumber(context, current, node.range), asNumber(context, value, range), range);
+  return operate(
+    context,
+    operator[0],
+    asNumber(context, current, node.range),
+    asNumber(context, value, range),
+    range,
+  );
 }
 
 /** On a whole list, `+=` appends and `-=` removes. */
-function combineLists(context: Context, current: Variable | undefined, operator: AssignmentOperator, value: Value, range: SourceRange): Variable {
+function combineLists(
+  context: Context,
+  current: Variable | undefined,
+  operator: AssignmentOperator,
+  value: Value,
+  range: SourceRange,
+): Variable {
   const given = itemsOf(toVariable(value));
   if (operator === "=") return given;
   if (operator !== "+=" && operator !== "-=") {
@@ -87,20 +113,33 @@ function combineLists(context: Context, current: Variable | undefined, operator:
 }
 
 /** Writing past the end of a list fills the gap with zeros. */
-function combineItems(context: Context, target: Subscript, name: string, operator: AssignmentOperator, value: Value, range: SourceRange): Variable {
+function combineItems(
+  context: Context,
+  target: Subscript,
+  name: string,
+  operator: AssignmentOperator,
+  value: Value,
+  range: SourceRange,
+): Variable {
   const indices = target.index ? evaluateNumbers(context, target.index).map(Math.trunc) : [];
   const numbers = asNumbers(context, value, range);
   if (indices.length !== numbers.length) {
-    context.fail("bad-value", range, `This assigns ${numbers.length} numbers to ${indices.length} of a list's items.`);
+    context.fail(
+      "bad-value",
+      range,
+      `This assigns ${numbers.length} numbers to ${indices.length} of a list's items.`,
+    );
   }
-  const current = operator === "=" ? (context.variables.get(name) ?? []) : lookUp(context, target.name, name);
+  const current =
+    operator === "=" ? (context.variables.get(name) ?? []) : lookUp(context, target.name, name);
   const list = asNumbers(context, current, target.name.range) as number[];
   indices.forEach((index, position) => {
     if (!(index >= 0)) context.fail("bad-value", target.range, `A list has no item ${index}.`);
     context.allowList(index + 1, range, Math.max(0, index - list.length));
     while (list.length <= index) list.push(0);
     const given = numbers[position];
-    list[index] = operator === "=" ? given : operate(context, operator[0], list[index], given, range);
+    list[index] =
+      operator === "=" ? given : operate(context, operator[0], list[index], given, range);
   });
   return list;
 }

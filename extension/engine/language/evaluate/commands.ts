@@ -15,7 +15,8 @@ function each(names: string, handler: Handler): [string, Handler][] {
 }
 
 function decline(instead: string): Handler {
-  return (context, { keyword }) => context.report("unsupported", keyword.range, `${keyword.text} is not supported: ${instead}.`);
+  return (context, { keyword }) =>
+    context.report("unsupported", keyword.range, `${keyword.text} is not supported: ${instead}.`);
 }
 
 /** A command that is not listed here is refused. */
@@ -31,18 +32,42 @@ const HANDLERS = new Map<string, Handler>([
   ["Exit", unwind(SCRIPT_STOPPED)],
   ["Delete", deleteVariable],
   ["Delete Field", deleteField],
-  ["SetOrder", (context, node) => setKnownOption(context, "Mesh.ElementOrder", evaluateNumber(context, operand(context, node)), node.range)],
+  [
+    "SetOrder",
+    (context, node) =>
+      setKnownOption(
+        context,
+        "Mesh.ElementOrder",
+        evaluateNumber(context, operand(context, node)),
+        node.range,
+      ),
+  ],
   ["SetNumber", storeValue(evaluateNumber)],
   ["SetString", storeValue(evaluateString)],
   ["BoundaryLayer Field", decline("the mesh has no boundary layers")],
   ["RecombineMesh", decline("triangles are made")],
-  ...each("RefineMesh, AdaptMesh, PartitionMesh, Homology, Cohomology, Betti, Plugin, Coherence Mesh, BoundingBox", decline("the mesh is made without it")),
-  ...each("SystemCall, NonBlockingSystemCall, OnelabRun, Save, Print, CreateDir, Sleep", (context, { keyword, range }) =>
-    context.report("ignored-command", range, `${keyword.text} is never run: Meshfront only reads a file.`),
+  ...each(
+    "RefineMesh, AdaptMesh, PartitionMesh, Homology, Cohomology, Betti, Plugin, Coherence Mesh, BoundingBox",
+    decline("the mesh is made without it"),
+  ),
+  ...each(
+    "SystemCall, NonBlockingSystemCall, OnelabRun, Save, Print, CreateDir, Sleep",
+    (context, { keyword, range }) =>
+      context.report(
+        "ignored-command",
+        range,
+        `${keyword.text} is never run: Meshfront only reads a file.`,
+      ),
   ),
   // These bear on Gmsh's window, or ask for what we do anyway.
-  ...each("Mesh, OptimizeMesh, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, Draw, SetChanged, SyncModel, SetName", () => undefined),
-  ...each("SetCurrentWindow, SplitCurrentWindowHorizontal, SplitCurrentWindowVertical, UnsplitWindow, Combine, Alias, AliasWithOptions", () => undefined),
+  ...each(
+    "Mesh, OptimizeMesh, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, Draw, SetChanged, SyncModel, SetName",
+    () => undefined,
+  ),
+  ...each(
+    "SetCurrentWindow, SplitCurrentWindowHorizontal, SplitCurrentWindowVertical, UnsplitWindow, Combine, Alias, AliasWithOptions",
+    () => undefined,
+  ),
 ]);
 
 export function runCommand(context: Context, node: Command): void {
@@ -51,9 +76,18 @@ export function runCommand(context: Context, node: Command): void {
   handler(context, node);
 }
 
-function operand(context: Context, { operands, keyword, range }: Command, index = 0, count = 1): Expression {
+function operand(
+  context: Context,
+  { operands, keyword, range }: Command,
+  index = 0,
+  count = 1,
+): Expression {
   if (operands.length === count) return operands[index];
-  return context.fail("bad-value", range, `${keyword.text} takes ${count === 1 ? "one value" : `${count} values`}.`);
+  return context.fail(
+    "bad-value",
+    range,
+    `${keyword.text} takes ${count === 1 ? "one value" : `${count} values`}.`,
+  );
 }
 
 function unwind(signal: Error): Handler {
@@ -65,7 +99,8 @@ function unwind(signal: Error): Handler {
 function include(context: Context, node: Command): void {
   const path = operand(context, node);
   const name = evaluateString(context, path);
-  if (node.keyword.text === "Merge" && !/\.geo(_unrolled)?$/i.test(name)) context.refuse(node.range, `Merge of '${name}'`);
+  if (node.keyword.text === "Merge" && !/\.geo(_unrolled)?$/i.test(name))
+    context.refuse(node.range, `Merge of '${name}'`);
   runInclude(context, name, path.range, node.range);
 }
 
@@ -80,7 +115,11 @@ function setFactory(context: Context, node: Command): void {
 function setBackgroundField(context: Context, node: Command): void {
   const mentions = evaluateMentions(context, context.store.fields, operand(context, node));
   if (mentions.length > 1) {
-    context.fail("bad-value", node.range, "There is one background field. Combine several with a Min field.");
+    context.fail(
+      "bad-value",
+      node.range,
+      "There is one background field. Combine several with a Min field.",
+    );
   }
   const mention = mentions.at(0);
   context.store.backgroundField = mention?.reversed ? undefined : mention;
@@ -88,7 +127,11 @@ function setBackgroundField(context: Context, node: Command): void {
 
 function print(context: Context, { operands, redirect, range }: Command): void {
   if (redirect) {
-    return context.report("ignored-command", range, "Printf to a file is never run: Meshfront only reads a file.");
+    return context.report(
+      "ignored-command",
+      range,
+      "Printf to a file is never run: Meshfront only reads a file.",
+    );
   }
   const line = evaluateFormat(context, operands, range);
   const { output } = context;
@@ -106,7 +149,8 @@ function deleteVariable(context: Context, node: Command): void {
   const written = target?.kind === "subscript" ? target.name : target;
   if (written?.kind !== "name") return context.refuse(node.range, "This form of Delete");
   const name = resolveName(context, written);
-  if (/^(All|Model|Physicals|Variables|Options|Meshes|Embedded|Struct)$/.test(name)) context.refuse(node.range, `Delete ${name}`);
+  if (/^(All|Model|Physicals|Variables|Options|Meshes|Embedded|Struct)$/.test(name))
+    context.refuse(node.range, `Delete ${name}`);
   if (name === "View" || name === "Empty") return;
   lookUp(context, written, name);
   context.variables.delete(name);
@@ -114,12 +158,16 @@ function deleteVariable(context: Context, node: Command): void {
 
 function deleteField(context: Context, node: Command): void {
   const { fields } = context.store;
-  for (const { tag } of evaluateMentions(context, fields, operand(context, node))) fields.items.delete(tag);
+  for (const { tag } of evaluateMentions(context, fields, operand(context, node)))
+    fields.items.delete(tag);
 }
 
 function storeValue(read: (context: Context, node: Expression) => number | string): Handler {
   return (context, node) => {
     context.spend(20, node.range);
-    context.labelledValues.set(evaluateString(context, operand(context, node, 0, 2)), read(context, operand(context, node, 1, 2)));
+    context.labelledValues.set(
+      evaluateString(context, operand(context, node, 0, 2)),
+      read(context, operand(context, node, 1, 2)),
+    );
   };
 }

@@ -1,4 +1,9 @@
-import { diagnostic, type Diagnostic, type DiagnosticCode, type DiagnosticDetails } from "../../diagnostic";
+import {
+  diagnostic,
+  type Diagnostic,
+  type DiagnosticCode,
+  type DiagnosticDetails,
+} from "../../diagnostic";
 import type { Parameter } from "../../model";
 import type { FileReader, Frame, Origin, SourceRange } from "../../source";
 import { LIMITS, withCommas } from "../limits";
@@ -28,7 +33,10 @@ export class Context {
   readonly failedNames = new Set<string>();
   readonly macros = new Map<string, MacroStatement>();
   /** Options that the script has set, by their current spelling. */
-  readonly options = new Map<string, { readonly value: number | string; readonly range: SourceRange }>();
+  readonly options = new Map<
+    string,
+    { readonly value: number | string; readonly range: SourceRange }
+  >();
   readonly parameters = new Map<string, Parameter>();
   /** What `GetNumber` and `GetString` can see. */
   readonly labelledValues = new Map<string, number | string>();
@@ -59,7 +67,12 @@ export class Context {
   }
 
   /** Reports each fault once, however often its statement runs. */
-  report(code: DiagnosticCode, range: SourceRange, message: string, details: DiagnosticDetails = {}): void {
+  report(
+    code: DiagnosticCode,
+    range: SourceRange,
+    message: string,
+    details: DiagnosticDetails = {},
+  ): void {
     const place = code === "unsupported" ? message : `${range.start} ${range.file.path}`;
     if (this.reported.has(`${code} ${place}`)) return;
     const found = diagnostic(code, range, message, { frame: this.frame, ...details });
@@ -70,7 +83,12 @@ export class Context {
     this.diagnostics.push(found);
   }
 
-  fail(code: DiagnosticCode, range: SourceRange, message: string, details?: DiagnosticDetails): never {
+  fail(
+    code: DiagnosticCode,
+    range: SourceRange,
+    message: string,
+    details?: DiagnosticDetails,
+  ): never {
     this.report(code, range, message, { ...details, severity: "error" });
     throw STATEMENT_FAILED;
   }
@@ -104,7 +122,10 @@ export class Context {
 
   allowString(length: number, range: SourceRange): void {
     if (length > LIMITS.stringLength) {
-      this.exceed(range, `This string has more than ${withCommas(LIMITS.stringLength)} characters.`);
+      this.exceed(
+        range,
+        `This string has more than ${withCommas(LIMITS.stringLength)} characters.`,
+      );
     }
     this.spend(length, range);
   }

@@ -1,6 +1,14 @@
 /** Statements that make a point, curve, loop or surface. */
 import type { Entity } from "../../model";
-import type { CurveForm, Store, StoredCurve, StoredLoop, StoredPoint, StoredSurface, Table } from "../store/store";
+import type {
+  CurveForm,
+  Store,
+  StoredCurve,
+  StoredLoop,
+  StoredPoint,
+  StoredSurface,
+  Table,
+} from "../store/store";
 import type { Definition, Expression } from "../syntax/tree";
 import type { Context } from "./context";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
@@ -9,7 +17,9 @@ import { define, entityOf, evaluateEntities, evaluateMentions, evaluateTag } fro
 type CurveType = CurveForm["type"];
 
 /** How many points each type of curve takes, and what they are. */
-const CURVE_POINTS: Readonly<Record<CurveType, readonly [fewest: number, most: number, what: string]>> = {
+const CURVE_POINTS: Readonly<
+  Record<CurveType, readonly [fewest: number, most: number, what: string]>
+> = {
   Line: [2, Infinity, "a start and an end point"],
   Circle: [3, 3, "three points: start, centre and end"],
   Ellipse: [3, 4, "four points: start, centre, one on the major axis, and end"],
@@ -38,9 +48,12 @@ export function runDefinition(context: Context, node: Definition): void {
   if (!tableFor(store, text)) context.refuse(node.keyword.range, text);
   const tag = evaluateNewTag(context, node.tag);
   const { range } = node.tag;
-  if (text === "Point") define(context, store.points, tag, range, () => makePoint(context, node, tag));
-  else if (isCurveType(text)) define(context, store.curves, tag, range, () => makeCurve(context, node, tag, text));
-  else if (text === "Curve Loop") define(context, store.loops, tag, range, () => makeLoop(context, node, tag));
+  if (text === "Point")
+    define(context, store.points, tag, range, () => makePoint(context, node, tag));
+  else if (isCurveType(text))
+    define(context, store.curves, tag, range, () => makeCurve(context, node, tag, text));
+  else if (text === "Curve Loop")
+    define(context, store.loops, tag, range, () => makeLoop(context, node, tag));
   else define(context, store.surfaces, tag, range, () => makeSurface(context, node, tag));
 }
 
@@ -57,11 +70,19 @@ export function evaluateNewTag(context: Context, node: Expression): number {
 function makePoint(context: Context, { value, range }: Definition, tag: number): StoredPoint {
   const numbers = evaluateNumbers(context, value);
   if (numbers.length < 3 || numbers.length > 5) {
-    context.fail("bad-value", value.range, `A point takes x, y, z and perhaps a size, but this list has ${numbers.length} numbers.`);
+    context.fail(
+      "bad-value",
+      value.range,
+      `A point takes x, y, z and perhaps a size, but this list has ${numbers.length} numbers.`,
+    );
   }
   const [x, y, z] = numbers;
   if (!Number.isFinite(x + y + z)) {
-    context.fail("bad-value", value.range, `Point ${tag} is at (${x}, ${y}, ${z}), which is not a finite position.`);
+    context.fail(
+      "bad-value",
+      value.range,
+      `Point ${tag} is at (${x}, ${y}, ${z}), which is not a finite position.`,
+    );
   }
   return { tag, origin: context.originOf(range), x, y, z, size: pointSize(numbers.at(3)) };
 }
@@ -75,18 +96,31 @@ function makeCurve(context: Context, node: Definition, tag: number, type: CurveT
   const { store } = context;
   const mentions = evaluateMentions(context, store.points, node.value);
   const [fewest, most, what] = CURVE_POINTS[type];
-  if ((type === "Circle" || type === "Ellipse") && store.factory === "opencascade" && mentions.length > most) {
+  if (
+    (type === "Circle" || type === "Ellipse") &&
+    store.factory === "opencascade" &&
+    mentions.length > most
+  ) {
     context.refuse(node.keyword.range, `An OpenCASCADE ${type} given by coordinates`);
   }
   if (mentions.length < fewest || mentions.length > most) {
-    context.fail("bad-value", node.value.range, `${type} takes ${what}, but this list has ${mentions.length}.`);
+    context.fail(
+      "bad-value",
+      node.value.range,
+      `${type} takes ${what}, but this list has ${mentions.length}.`,
+    );
   }
   const points = mentions.map((mention) => entityOf(context, store.points, mention));
   const form = curveForm(context, node, type, points.length);
   return { tag, origin: context.originOf(node.range), factory: store.factory, form, points };
 }
 
-function curveForm(context: Context, node: Definition, type: CurveType, pointCount: number): CurveForm {
+function curveForm(
+  context: Context,
+  node: Definition,
+  type: CurveType,
+  pointCount: number,
+): CurveForm {
   const clause = (keyword: string): Expression | undefined =>
     node.clauses.find((entry) => entry.keyword === keyword)?.value;
   if (type === "Circle") {
@@ -96,14 +130,21 @@ function curveForm(context: Context, node: Definition, type: CurveType, pointCou
   }
   if (type !== "Nurbs") return { type };
   const [knotList, order] = [clause("Knots"), clause("Order")];
-  if (!knotList || !order) context.fail("bad-value", node.range, "Nurbs needs Knots {...} and an Order.");
+  if (!knotList || !order)
+    context.fail("bad-value", node.range, "Nurbs needs Knots {...} and an Order.");
   const knots = evaluateNumbers(context, knotList);
   // Gmsh asks for the order, but takes the degree from the number of knots.
   evaluateNumber(context, order);
   const degree = knots.length - pointCount - 1;
-  const rising = knots.every((knot, index) => Number.isFinite(knot) && (index === 0 || knot >= knots[index - 1]));
+  const rising = knots.every(
+    (knot, index) => Number.isFinite(knot) && (index === 0 || knot >= knots[index - 1]),
+  );
   if (degree < 1 || degree >= pointCount || !rising || knots[degree] === knots[pointCount]) {
-    context.fail("bad-value", knotList.range, `These ${pointCount} points need from ${pointCount + 2} to ${2 * pointCount} knots, in rising order.`);
+    context.fail(
+      "bad-value",
+      knotList.range,
+      `These ${pointCount} points need from ${pointCount + 2} to ${2 * pointCount} knots, in rising order.`,
+    );
   }
   return { type, knots, degree };
 }
@@ -114,13 +155,26 @@ function makeLoop(context: Context, { value, range }: Definition, tag: number): 
     curve: entityOf(context, store.curves, mention),
     reversed: mention.reversed,
   }));
-  if (curves.length === 0) context.fail("bad-value", value.range, "A loop needs at least one curve.");
+  if (curves.length === 0)
+    context.fail("bad-value", value.range, "A loop needs at least one curve.");
   return { tag, origin: context.originOf(range), factory: store.factory, curves };
 }
 
-function makeSurface(context: Context, { value, range, clauses }: Definition, tag: number): StoredSurface {
-  if (clauses.length > 0) context.refuse(clauses[0].range, `A surface with '${clauses[0].keyword}'`);
+function makeSurface(
+  context: Context,
+  { value, range, clauses }: Definition,
+  tag: number,
+): StoredSurface {
+  if (clauses.length > 0)
+    context.refuse(clauses[0].range, `A surface with '${clauses[0].keyword}'`);
   const loops = evaluateEntities(context, context.store.loops, value);
-  if (loops.length === 0) context.fail("bad-value", value.range, "A surface needs at least one loop.");
-  return { tag, origin: context.originOf(range), loops, embeddedPoints: new Set(), embeddedCurves: new Set() };
+  if (loops.length === 0)
+    context.fail("bad-value", value.range, "A surface needs at least one loop.");
+  return {
+    tag,
+    origin: context.originOf(range),
+    loops,
+    embeddedPoints: new Set(),
+    embeddedCurves: new Set(),
+  };
 }

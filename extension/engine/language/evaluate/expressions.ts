@@ -25,7 +25,10 @@ export function evaluate(context: Context, node: Expression): Value {
       if (node.operator === "!") return Number(!evaluateNumber(context, node.operand));
       return scaled(context, node.operator === "-" ? -1 : 1, node.operand);
     case "conditional":
-      return evaluate(context, evaluateNumber(context, node.condition) ? node.whenTrue : node.whenFalse);
+      return evaluate(
+        context,
+        evaluateNumber(context, node.condition) ? node.whenTrue : node.whenFalse,
+      );
     case "list":
       return concatenate(context, node.items);
     case "range":
@@ -111,7 +114,8 @@ function evaluateBinary(context: Context, node: Binary): Value {
   let leftmost: Expression = node;
   for (; leftmost.kind === "binary"; leftmost = leftmost.left) spine.push(leftmost);
   let value = evaluate(context, leftmost);
-  for (let index = spine.length - 1; index >= 0; index--) value = applyBinary(context, value, spine[index]);
+  for (let index = spine.length - 1; index >= 0; index--)
+    value = applyBinary(context, value, spine[index]);
   return value;
 }
 
@@ -121,7 +125,13 @@ function applyBinary(context: Context, leftValue: Value, node: Binary): Value {
   return operate(context, node.operator, left, evaluateNumber(context, node.right), node.range);
 }
 
-export function operate(context: Context, operator: string, left: number, right: number, range: SourceRange): number {
+export function operate(
+  context: Context,
+  operator: string,
+  left: number,
+  right: number,
+  range: SourceRange,
+): number {
   if ((operator === "/" && right === 0) || (operator === "%" && Math.trunc(right) === 0)) {
     context.fail("bad-value", range, "This divides by zero.");
   }

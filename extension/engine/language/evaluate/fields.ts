@@ -21,7 +21,9 @@ export function runField(context: Context, node: FieldStatement): void {
     const type = TYPES.get(text)?.name;
     if (type) return { tag, type, origin: context.originOf(node.range), options: new Map() };
     const { hint, fixes } = suggestion(text, range, TYPES.keys());
-    return context.fail("undefined-name", range, `There is no field type '${text}'.${hint}`, { fixes });
+    return context.fail("undefined-name", range, `There is no field type '${text}'.${hint}`, {
+      fixes,
+    });
   });
 }
 
@@ -33,15 +35,28 @@ function fieldOf(context: Context, { index, range }: OptionPath): StoredField {
 }
 
 /** Nothing for a type that we do not honour, whose options pass unchecked. */
-function optionOf(context: Context, { type }: StoredField, { name }: OptionPath): FieldOptionFact | undefined {
+function optionOf(
+  context: Context,
+  { type }: StoredField,
+  { name }: OptionPath,
+): FieldOptionFact | undefined {
   const options = TYPES.get(type)?.options;
   const option = options?.get(name.text);
   if (option || !options) return option;
   const { hint, fixes } = suggestion(name.text, name.range, options.keys());
-  return context.fail("undefined-name", name.range, `A ${type} field has no option '${name.text}'.${hint}`, { fixes });
+  return context.fail(
+    "undefined-name",
+    name.range,
+    `A ${type} field has no option '${name.text}'.${hint}`,
+    { fixes },
+  );
 }
 
-export function runFieldOption(context: Context, target: OptionPath, { operator, value: node, range }: Assignment): void {
+export function runFieldOption(
+  context: Context,
+  target: OptionPath,
+  { operator, value: node, range }: Assignment,
+): void {
   const field = fieldOf(context, target);
   try {
     if (operator !== "=") context.fail("bad-value", range, "A field's option is set with '='.");
@@ -59,14 +74,27 @@ function uncheckedValue(context: Context, node: Expression): FieldOption["value"
   return typeof value !== "object" || isNumberList(value) ? value : value.join("\n");
 }
 
-function optionValue(context: Context, { type, refersTo }: FieldOptionFact, node: Expression): FieldOption["value"] {
+function optionValue(
+  context: Context,
+  { type, refersTo }: FieldOptionFact,
+  node: Expression,
+): FieldOption["value"] {
   if (type === "string") return evaluateString(context, node);
   const table = refersTo && tableFor(context.store, refersTo === "Curve" ? "Line" : refersTo);
   if (type === "list") {
-    return table ? evaluateMentions(context, table, node).map(({ tag }) => tag) : evaluateNumbers(context, node);
+    return table
+      ? evaluateMentions(context, table, node).map(({ tag }) => tag)
+      : evaluateNumbers(context, node);
   }
   const value = evaluateNumber(context, node);
-  if (table) context.observer?.entity?.("reference", table.kind, Math.trunc(value), node.range, context.frame);
+  if (table)
+    context.observer?.entity?.(
+      "reference",
+      table.kind,
+      Math.trunc(value),
+      node.range,
+      context.frame,
+    );
   return value;
 }
 

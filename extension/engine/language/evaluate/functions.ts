@@ -4,7 +4,13 @@ import { FUNCTIONS } from "../facts/functions";
 import type { Value } from "../observer";
 import type { Expression, FunctionCall, Name } from "../syntax/tree";
 import type { Context } from "./context";
-import { concatenate, evaluate, evaluateNumber, evaluateNumbers, evaluateString } from "./expressions";
+import {
+  concatenate,
+  evaluate,
+  evaluateNumber,
+  evaluateNumbers,
+  evaluateString,
+} from "./expressions";
 import { resolveInclude } from "./include";
 import { formatNumbers, splitPath } from "./strings";
 import { asNumbers } from "./values";
@@ -76,7 +82,8 @@ function withFallback(find: (call: Call) => Value | undefined, fallback: Value):
   return [1, 2, (call) => find(call) ?? (call.has(1) ? call.value(1) : fallback)];
 }
 
-const forced = (call: Call): Value | undefined => (call.nameExists() ? readName(call.context, call.name()) : undefined);
+const forced = (call: Call): Value | undefined =>
+  call.nameExists() ? readName(call.context, call.name()) : undefined;
 const labelled = (call: Call): Value | undefined => call.context.labelledValues.get(call.string(0));
 
 const IMPLEMENTATIONS: Readonly<Record<string, Implementation | undefined>> = {
@@ -126,7 +133,15 @@ const IMPLEMENTATIONS: Readonly<Record<string, Implementation | undefined>> = {
   StrPrefix: onString((path) => path.replace(/\.[^./\\]*$/, "")),
   StrRelative: onString((path) => splitPath(path).file),
   StrReplace: [3, 3, (call) => call.join(call.string(0).split(call.string(1)), call.string(2))],
-  StrSub: [2, 3, (call) => call.string(0).slice(call.number(1)).slice(0, call.has(2) ? call.number(2) : undefined)],
+  StrSub: [
+    2,
+    3,
+    (call) =>
+      call
+        .string(0)
+        .slice(call.number(1))
+        .slice(0, call.has(2) ? call.number(2) : undefined),
+  ],
   DirName: onString((path) => splitPath(path).folder),
   UpperCase: onString((text) => text.toUpperCase()),
   LowerCase: onString((text) => text.toLowerCase()),
@@ -150,13 +165,18 @@ export function callFunction(context: Context, node: FunctionCall): Value {
 }
 
 /** The operands of `Sprintf`, `Printf` and their kin, as one string. */
-export function evaluateFormat(context: Context, operands: readonly Expression[], range: SourceRange): string {
+export function evaluateFormat(
+  context: Context,
+  operands: readonly Expression[],
+  range: SourceRange,
+): string {
   if (operands.length === 0) context.fail("bad-value", range, "Expected a string to format.");
   const format = evaluateString(context, operands[0]);
   const numbers = concatenate(context, operands.slice(1));
   context.spend(format.length + 40 * numbers.length, range);
   const text = formatNumbers(format, numbers);
-  if (text === undefined) context.fail("bad-value", range, "The format asks for more numbers than are given.");
+  if (text === undefined)
+    context.fail("bad-value", range, "The format asks for more numbers than are given.");
   context.allowString(text.length, range);
   return text;
 }
@@ -171,12 +191,18 @@ function magnitudes(call: Call): Value {
 function listItems(call: Call): Value {
   const [{ kind, range }] = call.node.operands;
   if (kind !== "name") return call.value(0);
-  return readSubscript(call.context, { kind: "subscript", range, name: call.name(), index: undefined });
+  return readSubscript(call.context, {
+    kind: "subscript",
+    range,
+    name: call.name(),
+    index: undefined,
+  });
 }
 
 function evenlySpaced(call: Call): number[] {
   const [from, to, length] = [call.number(0), call.number(1), Math.trunc(call.number(2))];
-  if (!(length >= 2)) call.context.fail("bad-value", call.node.range, "The count must be at least 2.");
+  if (!(length >= 2))
+    call.context.fail("bad-value", call.node.range, "The count must be at least 2.");
   call.context.allowList(length, call.node.range, 4 * length);
   return Array.from({ length }, (_, index) => from + ((to - from) * index) / (length - 1));
 }

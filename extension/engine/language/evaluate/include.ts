@@ -10,7 +10,8 @@ import { splitPath } from "./strings";
 /** A path built on `CurrentDirectory` already starts with this file's folder. */
 export function resolveInclude(context: Context, name: string, { file }: SourceRange): string {
   const { folder } = splitPath(file.path);
-  const written = file.text.includes("CurrentDir") && name.startsWith(folder) ? name.slice(folder.length) : name;
+  const written =
+    file.text.includes("CurrentDir") && name.startsWith(folder) ? name.slice(folder.length) : name;
   return context.reader.resolve(written.replaceAll("\\", "/"), file.path);
 }
 
@@ -35,7 +36,12 @@ export function runFile(context: Context, tree: SyntaxTree): void {
   if (tree.diagnostics.some(({ code }) => code === "limit-exceeded")) context.incomplete = true;
 }
 
-export function runInclude(context: Context, name: string, nameRange: SourceRange, range: SourceRange): void {
+export function runInclude(
+  context: Context,
+  name: string,
+  nameRange: SourceRange,
+  range: SourceRange,
+): void {
   context.spend(200, range);
   const tree = loadTree(context, resolveInclude(context, name, nameRange));
   if (typeof tree === "string") {
@@ -45,7 +51,10 @@ export function runInclude(context: Context, name: string, nameRange: SourceRang
   }
   context.observer?.include?.(nameRange, tree.file);
   if (context.depths.include >= LIMITS.includeDepth) {
-    context.exceed(range, `Includes are nested more than ${LIMITS.includeDepth} deep. Does '${name}' include itself?`);
+    context.exceed(
+      range,
+      `Includes are nested more than ${LIMITS.includeDepth} deep. Does '${name}' include itself?`,
+    );
   }
   within(context, "include", name, range, () => runFile(context, tree));
 }

@@ -29,13 +29,20 @@ export function readOption(context: Context, node: OptionPath): Value {
   return context.options.get(name)?.value ?? context.refuse(node.range, `Reading ${name}`);
 }
 
-export function setOption(context: Context, node: OptionPath, operator: AssignmentOperator, given: Value, range: SourceRange): void {
+export function setOption(
+  context: Context,
+  node: OptionPath,
+  operator: AssignmentOperator,
+  given: Value,
+  range: SourceRange,
+): void {
   const name = spelling(node);
   const fact = FACTS.get(name);
   context.spend(10, range);
   if (fact) {
     let value = asNumber(context, given, range);
-    if (operator !== "=") value = operate(context, operator[0], numericOption(context, fact.name), value, range);
+    if (operator !== "=")
+      value = operate(context, operator[0], numericOption(context, fact.name), value, range);
     setKnownOption(context, fact.name, value, range);
   } else if (!INERT_OPTIONS.test(name)) {
     const { hint, fixes } = suggestion(name, node.range, FACTS.keys());
@@ -43,14 +50,24 @@ export function setOption(context: Context, node: OptionPath, operator: Assignme
     if (hint || !/^(Mesh|Geometry)\./.test(name)) {
       context.fail("undefined-name", node.range, `There is no option ${name}.${hint}`, { fixes });
     }
-    context.report("unsupported", node.range, `The option ${name} is not supported and has no effect.`);
+    context.report(
+      "unsupported",
+      node.range,
+      `The option ${name} is not supported and has no effect.`,
+    );
   } else if (operator === "=" && typeof given !== "object") {
     context.options.set(name, { value: given, range });
   }
 }
 
-export function setKnownOption(context: Context, name: string, value: number, range: SourceRange): void {
-  if (Number.isNaN(value)) context.fail("bad-value", range, `The value of ${name} is not a number.`);
+export function setKnownOption(
+  context: Context,
+  name: string,
+  value: number,
+  range: SourceRange,
+): void {
+  if (Number.isNaN(value))
+    context.fail("bad-value", range, `The value of ${name} is not a number.`);
   context.options.set(name, { value, range });
 }
 
@@ -72,10 +89,21 @@ export function finishOptions(context: Context): Pick<Model, "options" | "option
   return { options, optionRanges };
 }
 
-function modelValue(context: Context, { sets }: OptionFact, value: number, range: SourceRange): number | boolean {
+function modelValue(
+  context: Context,
+  { sets }: OptionFact,
+  value: number,
+  range: SourceRange,
+): number | boolean {
   if (sets && typeof DEFAULT_OPTIONS[sets] === "boolean") return value !== 0;
-  if (sets === "sizeFromCurvature" && value === 1) return numericOption(context, "Mesh.MinimumElementsPerTwoPi");
+  if (sets === "sizeFromCurvature" && value === 1)
+    return numericOption(context, "Mesh.MinimumElementsPerTwoPi");
   if (sets !== "elementOrder") return value;
-  if (value >= 3) context.report("unsupported", range, `Elements of order ${value} are not supported: order 2 is used.`);
+  if (value >= 3)
+    context.report(
+      "unsupported",
+      range,
+      `Elements of order ${value} are not supported: order 2 is used.`,
+    );
   return value >= 2 ? 2 : 1;
 }

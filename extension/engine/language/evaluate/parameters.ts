@@ -11,12 +11,23 @@ export function runConstants(context: Context, { entries }: ConstantsStatement):
   for (const { name: node, value } of entries) {
     const name = resolveName(context, node);
     const existing = context.variables.get(name);
-    if (existing !== undefined) context.observer?.variable?.("reference", name, node.range, existing);
-    else setVariable(context, node, name, value ? toVariable(evaluateParameter(context, value, name)) : 0);
+    if (existing !== undefined)
+      context.observer?.variable?.("reference", name, node.range, existing);
+    else
+      setVariable(
+        context,
+        node,
+        name,
+        value ? toVariable(evaluateParameter(context, value, name)) : 0,
+      );
   }
 }
 
-export function evaluateParameter(context: Context, node: ParameterExpression, variable: string | undefined): Value {
+export function evaluateParameter(
+  context: Context,
+  node: ParameterExpression,
+  variable: string | undefined,
+): Value {
   const defaultValue = evaluate(context, node.value);
   if (typeof defaultValue === "object") return defaultValue;
   const attribute = (keyword: string): Expression | undefined =>
@@ -31,7 +42,9 @@ export function evaluateParameter(context: Context, node: ParameterExpression, v
   const name = variable ?? label;
   const readOnly = Boolean(numeric("ReadOnly"));
   const stored = labelNode && context.labelledValues.get(label);
-  const value = readOnly ? defaultValue : (override(context, node, name, label, defaultValue) ?? stored ?? defaultValue);
+  const value = readOnly
+    ? defaultValue
+    : (override(context, node, name, label, defaultValue) ?? stored ?? defaultValue);
   if (labelNode) context.labelledValues.set(label, value);
   if (readOnly || context.parameters.has(name)) return value;
   const rangeNode = attribute("Range");
@@ -52,13 +65,23 @@ export function evaluateParameter(context: Context, node: ParameterExpression, v
   return value;
 }
 
-function override(context: Context, node: ParameterExpression, name: string, label: string, defaultValue: number | string): number | string | undefined {
+function override(
+  context: Context,
+  node: ParameterExpression,
+  name: string,
+  label: string,
+  defaultValue: number | string,
+): number | string | undefined {
   const { parameters } = context.settings;
   const given = parameters?.get(name) ?? parameters?.get(label);
   if (given === undefined) return undefined;
   if (typeof defaultValue === "string") return String(given);
   if (given !== "" && Number.isFinite(Number(given))) return Number(given);
-  return context.fail("bad-value", node.range, `'${name}' takes a number, but was set to '${given}'.`);
+  return context.fail(
+    "bad-value",
+    node.range,
+    `'${name}' takes a number, but was set to '${given}'.`,
+  );
 }
 
 function evaluateChoices(context: Context, node: Expression): Parameter["choices"] {

@@ -32,14 +32,21 @@ export function runPhysical(context: Context, node: PhysicalStatement): void {
 }
 
 /** A name alone means the group that has it, or else the next tag of any dimension. */
-function identify(context: Context, { labels, type }: PhysicalStatement): { name: string | undefined; tag: number } {
+function identify(
+  context: Context,
+  { labels, type }: PhysicalStatement,
+): { name: string | undefined; tag: number } {
   const { store } = context;
   const values = labels.map((label) => evaluate(context, label));
   const name = typeof values[0] === "string" ? values[0] : undefined;
   if (name !== undefined && values.length === 1) {
-    return { name, tag: store.namedGroups.get(`${type} ${name}`)?.tag ?? store.highestPhysicalTag() + 1 };
+    return {
+      name,
+      tag: store.namedGroups.get(`${type} ${name}`)?.tag ?? store.highestPhysicalTag() + 1,
+    };
   }
   const { range } = labels[labels.length - 1];
-  if (name === undefined && values.length > 1) context.fail("bad-value", labels[0].range, "The name comes before the tag.");
+  if (name === undefined && values.length > 1)
+    context.fail("bad-value", labels[0].range, "The name comes before the tag.");
   return { name, tag: toTag(context, asNumber(context, values[values.length - 1], range), range) };
 }

@@ -19,5 +19,7 @@ export function evaluateSelection(context: Context, node: Selection): number[] {
   if (type === "Point" && items.kind !== "all") {
     return evaluateEntities(context, store.points, items).flatMap(({ x, y, z }) => [x, y, z]);
   }
-  return evaluateMentions(context, store.tableOf(type), items).map(({ tag, reversed }) => (reversed ? -tag : tag));
+  return evaluateMentions(context, store.tableOf(type), items).map(({ tag, reversed }) =>
+    reversed ? -tag : tag,
+  );
 }

@@ -2,7 +2,15 @@
 import type { Frame, SourceRange } from "../../source";
 import { LIMITS } from "../limits";
 import { suggestion } from "../suggest";
-import type { CallStatement, Expression, ForStatement, IfStatement, MacroStatement, Statement, Subject } from "../syntax/tree";
+import type {
+  CallStatement,
+  Expression,
+  ForStatement,
+  IfStatement,
+  MacroStatement,
+  Statement,
+  Subject,
+} from "../syntax/tree";
 import { markNameFailed, runAssignment, setVariable } from "./assignment";
 import { runCommand } from "./commands";
 import { runConstraint, runEmbedding } from "./constraints";
@@ -27,7 +35,10 @@ export function runBlock(context: Context, statements: readonly Statement[]): vo
     for (const statement of statements) {
       context.spend(2, statement.range);
       if (context.depths.block > MOST_OPEN_BLOCKS) {
-        context.exceed(statement.range, `More than ${MOST_OPEN_BLOCKS} blocks and calls are open here.`);
+        context.exceed(
+          statement.range,
+          `More than ${MOST_OPEN_BLOCKS} blocks and calls are open here.`,
+        );
       }
       try {
         runStatement(context, statement);
@@ -94,7 +105,13 @@ function containFailure(context: Context, node: Statement): void {
 }
 
 /** Runs a macro's body or an included file, in a frame of its own. */
-export function within(context: Context, kind: "call" | "include", label: string, range: SourceRange, run: () => void): void {
+export function within(
+  context: Context,
+  kind: "call" | "include",
+  label: string,
+  range: SourceRange,
+  run: () => void,
+): void {
   const parent = context.frame;
   context.frame = { kind, label, range, parent };
   context.depths[kind]++;
@@ -107,7 +124,9 @@ export function within(context: Context, kind: "call" | "include", label: string
 }
 
 function runIf(context: Context, { branches }: IfStatement): void {
-  const taken = branches.find(({ condition }) => !condition || evaluateNumber(context, condition) !== 0);
+  const taken = branches.find(
+    ({ condition }) => !condition || evaluateNumber(context, condition) !== 0,
+  );
   if (taken) runBlock(context, taken.body);
 }
 
@@ -117,7 +136,11 @@ function runFor(context: Context, { header, variable, bounds, body }: ForStateme
   const last = evaluateNumber(context, bounds.to);
   const step = bounds.step ? evaluateNumber(context, bounds.step) : 1;
   if (step === 0 || Number.isNaN(value + last + step)) {
-    context.fail("bad-value", bounds.range, `A loop cannot run from ${value} to ${last} by ${step}.`);
+    context.fail(
+      "bad-value",
+      bounds.range,
+      `A loop cannot run from ${value} to ${last} by ${step}.`,
+    );
   }
   const name = variable && resolveName(context, variable);
   const parent = context.frame;
@@ -140,7 +163,12 @@ function runFor(context: Context, { header, variable, bounds, body }: ForStateme
   }
 }
 
-function iterationFrame(name: string | undefined, value: number, range: SourceRange, parent: Frame | undefined): Frame {
+function iterationFrame(
+  name: string | undefined,
+  value: number,
+  range: SourceRange,
+  parent: Frame | undefined,
+): Frame {
   return { kind: "iteration", label: name ? `${name} = ${value}` : String(value), range, parent };
 }
 
@@ -172,7 +200,10 @@ function runCall(context: Context, node: CallStatement): void {
   }
   context.observer?.macro?.("reference", name, range);
   if (context.depths.call >= LIMITS.callDepth) {
-    context.exceed(node.range, `Calls are nested more than ${LIMITS.callDepth} deep. Does '${name}' call itself without end?`);
+    context.exceed(
+      node.range,
+      `Calls are nested more than ${LIMITS.callDepth} deep. Does '${name}' call itself without end?`,
+    );
   }
   context.spend(8, range);
   within(context, "call", name, node.range, () => runBlock(context, macro.body));

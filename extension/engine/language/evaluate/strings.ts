@@ -6,10 +6,20 @@ export function formatNumbers(format: string, numbers: readonly number[]): strin
   let used = 0;
   const text = format.replace(
     CONVERSION,
-    (_, flags: string, width: string, precision: string | undefined, letter: string | undefined) => {
+    (
+      _,
+      flags: string,
+      width: string,
+      precision: string | undefined,
+      letter: string | undefined,
+    ) => {
       if (!letter) return "%";
       const value = numbers[used++] ?? 0;
-      const digits = convert(Math.abs(value), letter.toLowerCase(), Math.min(90, Number(precision ?? 6)));
+      const digits = convert(
+        Math.abs(value),
+        letter.toLowerCase(),
+        Math.min(90, Number(precision ?? 6)),
+      );
       const sign = value < 0 ? "-" : (/[+ ]/.exec(flags)?.[0] ?? "");
       const body = letter < "a" ? digits.toUpperCase() : digits;
       if (flags.includes("-")) return (sign + body).padEnd(Number(width));
@@ -18,7 +28,9 @@ export function formatNumbers(format: string, numbers: readonly number[]): strin
     },
   );
   if (used > numbers.length) return undefined;
-  return used > 0 ? text : text + numbers.map((value, index) => ` [${index}]${convertGeneral(value, 6)}`).join("");
+  return used > 0
+    ? text
+    : text + numbers.map((value, index) => ` [${index}]${convertGeneral(value, 6)}`).join("");
 }
 
 function convert(magnitude: number, letter: string, precision: number): string {
@@ -32,7 +44,8 @@ function convertGeneral(value: number, precision: number): string {
   if (!Number.isFinite(value)) return String(value);
   const [mantissa, power] = value.toExponential(precision - 1).split("e");
   const exponent = Number(power);
-  const trim = (digits: string): string => (digits.includes(".") ? digits.replace(/\.?0*$/, "") : digits);
+  const trim = (digits: string): string =>
+    digits.includes(".") ? digits.replace(/\.?0*$/, "") : digits;
   if (exponent < -4 || exponent >= precision) return twoDigitExponent(`${trim(mantissa)}e${power}`);
   return trim(value.toFixed(precision - 1 - exponent));
 }

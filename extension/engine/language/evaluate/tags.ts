@@ -16,14 +16,22 @@ export interface Mention {
 
 export function toTag(context: Context, value: number, range: SourceRange): number {
   if (Math.abs(value) <= LIMITS.tag) return Math.trunc(value) + 0;
-  return context.fail("bad-value", range, `${value} cannot be a tag: tags go up to ${withCommas(LIMITS.tag)}.`);
+  return context.fail(
+    "bad-value",
+    range,
+    `${value} cannot be a tag: tags go up to ${withCommas(LIMITS.tag)}.`,
+  );
 }
 
 export function evaluateTag(context: Context, node: Expression): number {
   return toTag(context, evaluateNumber(context, node), node.range);
 }
 
-export function evaluateMentions(context: Context, table: Table<Entity>, node: Expression): Mention[] {
+export function evaluateMentions(
+  context: Context,
+  table: Table<Entity>,
+  node: Expression,
+): Mention[] {
   const mentions: Mention[] = [];
   for (const item of node.kind === "list" ? node.items : [node]) {
     const { range } = item;
@@ -31,7 +39,8 @@ export function evaluateMentions(context: Context, table: Table<Entity>, node: E
     context.allowList(mentions.length + values.length, range, 8 * values.length);
     for (const value of values) {
       const tag = Math.abs(toTag(context, value, range));
-      if (item.kind !== "all") context.observer?.entity?.("reference", table.kind, tag, range, context.frame);
+      if (item.kind !== "all")
+        context.observer?.entity?.("reference", table.kind, tag, range, context.frame);
       mentions.push({ tag, reversed: value < 0, range });
     }
   }
@@ -39,31 +48,55 @@ export function evaluateMentions(context: Context, table: Table<Entity>, node: E
 }
 
 /** Reports a missing entity, unless an earlier fault explains it. */
-export function reportMissing(context: Context, table: Table<Entity>, tag: number, range: SourceRange, consequence?: string): void {
+export function reportMissing(
+  context: Context,
+  table: Table<Entity>,
+  tag: number,
+  range: SourceRange,
+  consequence?: string,
+): void {
   if (context.incomplete || table.failed.has(tag)) return;
   const message = `${table.kind} ${tag} is not defined${consequence ? `, so ${consequence}` : ""}.`;
-  context.report("undefined-entity", range, message, { severity: consequence ? "warning" : "error" });
+  context.report("undefined-entity", range, message, {
+    severity: consequence ? "warning" : "error",
+  });
   if (!consequence) table.failed.add(tag);
 }
 
-export function entityOf<Item extends Entity>(context: Context, table: Table<Item>, { tag, range }: Omit<Mention, "reversed">): Item {
+export function entityOf<Item extends Entity>(
+  context: Context,
+  table: Table<Item>,
+  { tag, range }: Omit<Mention, "reversed">,
+): Item {
   const item = table.items.get(tag);
   if (item) return item;
   reportMissing(context, table, tag, range);
   throw STATEMENT_FAILED;
 }
 
-export function evaluateEntities<Item extends Entity>(context: Context, table: Table<Item>, node: Expression): Item[] {
+export function evaluateEntities<Item extends Entity>(
+  context: Context,
+  table: Table<Item>,
+  node: Expression,
+): Item[] {
   return evaluateMentions(context, table, node).map((mention) => entityOf(context, table, mention));
 }
 
 /** Adds the entity that `make` gives. If that fails, later uses of the tag stay quiet. */
-export function define<Item extends Entity>(context: Context, table: Table<Item>, tag: number, range: SourceRange, make: () => Item): void {
+export function define<Item extends Entity>(
+  context: Context,
+  table: Table<Item>,
+  tag: number,
+  range: SourceRange,
+  make: () => Item,
+): void {
   if (tag < 0) context.fail("bad-value", range, `A tag cannot be negative, but this is ${tag}.`);
   const earlier = table.items.get(tag);
   if (earlier) {
     context.fail("duplicate-tag", range, `${table.kind} ${tag} is already defined.`, {
-      related: [{ range: earlier.origin.range, message: `${table.kind} ${tag} was first defined here.` }],
+      related: [
+        { range: earlier.origin.range, message: `${table.kind} ${tag} was first defined here.` },
+      ],
     });
   }
   if (++context.entityCount > LIMITS.entities) {

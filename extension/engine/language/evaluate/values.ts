@@ -24,6 +24,7 @@ export function asString(context: Context, value: Value, range: SourceRange): st
 
 function mismatch(context: Context, wanted: string, value: Value, range: SourceRange): never {
   let found = `a ${typeof value}`;
-  if (typeof value === "object") found = `a list of ${value.length} ${isNumberList(value) ? "numbers" : "strings"}`;
+  if (typeof value === "object")
+    found = `a list of ${value.length} ${isNumberList(value) ? "numbers" : "strings"}`;
   return context.fail("bad-value", range, `Expected ${wanted}, but this is ${found}.`);
 }

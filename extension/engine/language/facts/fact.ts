@@ -17,5 +17,7 @@ export function fact([spellings, signature, documentation]: Row): Fact {
 
 /** Looks facts up by any of their spellings. */
 export function bySpelling<Kind extends Fact>(facts: readonly Kind[]): ReadonlyMap<string, Kind> {
-  return new Map(facts.flatMap((entry) => [entry.name, ...entry.aliases].map((name) => [name, entry] as const)));
+  return new Map(
+    facts.flatMap((entry) => [entry.name, ...entry.aliases].map((name) => [name, entry] as const)),
+  );
 }

@@ -32,12 +32,20 @@ const FUNCTION_ROWS: Row[] = [
   ["Exists", "(name)", "1 if the variable is defined, else 0."],
   ["FileExists", "(path)", "1 if the file can be read, else 0."],
   ["GetForced", "(name, fallback)", "A variable's value if it is defined, else the fallback or 0."],
-  ["GetForcedStr", "(name, fallback)", "A string variable's value if it is defined, else the fallback."],
+  [
+    "GetForcedStr",
+    "(name, fallback)",
+    "A string variable's value if it is defined, else the fallback.",
+  ],
   ["GetValue", "(prompt, value)", "Gives the value; there is no prompt."],
   ["GetStringValue", "(prompt, text)", "Gives the text; there is no prompt."],
   ["GetNumber", "(name, fallback)", "A number stored by SetNumber, or a parameter by its label."],
   ["GetString", "(name, fallback)", "A string stored by SetString, or a parameter by its label."],
-  ["DefineNumber", '[value, Name "label", Min a, Max b, Step s]', "A number that can be overridden."],
+  [
+    "DefineNumber",
+    '[value, Name "label", Min a, Max b, Step s]',
+    "A number that can be overridden.",
+  ],
   ["DefineString", '[text, Name "label"]', "A string that can be overridden."],
   ["Sprintf", "(format, values)", "Puts numbers into a string, by %g, %f, %e and the like."],
   ["Str", "(strings)", "Strings joined as lines; or, assigned to `name()`, a list of strings."],
@@ -55,7 +63,9 @@ const FUNCTION_ROWS: Row[] = [
   ["LowerCase", "(text)", "The text in small letters."],
   ["NameToString|N2S", "(name)", "A variable's name as a string."],
   ["TextAttributes", "(pairs)", "A text style for Gmsh's window; 0 here."],
-  ...["GetEnv", "ListFromFile", "ShapeFromFile", "AbsolutePath", "FixRelativePath"].map((name): Row => [name, "(text)", "Reads from outside the script. Not supported."]),
+  ...["GetEnv", "ListFromFile", "ShapeFromFile", "AbsolutePath", "FixRelativePath"].map(
+    (name): Row => [name, "(text)", "Reads from outside the script. Not supported."],
+  ),
 ];
 
 const CONSTANT_ROWS: Row[] = [

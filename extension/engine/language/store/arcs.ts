@@ -1,5 +1,16 @@
 /** Arcs from their start, centre and end, with Gmsh's tolerances. */
-import { circularArc, cross, dot, ellipticArc, norm, pinnedCurve, scale, subtract, type Curve, type Vector } from "../../geometry";
+import {
+  circularArc,
+  cross,
+  dot,
+  ellipticArc,
+  norm,
+  pinnedCurve,
+  scale,
+  subtract,
+  type Curve,
+  type Vector,
+} from "../../geometry";
 import type { Factory } from "../../model";
 
 /** Why no curve can be made, as the end of a sentence that starts with its name. */
@@ -22,15 +33,27 @@ function rounded(value: number): number {
   return Number(value.toPrecision(6));
 }
 
-export function circleThrough([start, centre, end]: readonly Vector[], factory: Factory, clockwiseHalfTurn: boolean): Curve | ShapeFault {
+export function circleThrough(
+  [start, centre, end]: readonly Vector[],
+  factory: Factory,
+  clockwiseHalfTurn: boolean,
+): Curve | ShapeFault {
   const [from, to] = [subtract(start, centre), subtract(end, centre)];
   const [radius, endRadius] = [norm(from), norm(to)];
-  if (radius === 0 || Math.abs(radius - endRadius) > RADIUS_TOLERANCE[factory] * (radius + endRadius)) {
+  if (
+    radius === 0 ||
+    Math.abs(radius - endRadius) > RADIUS_TOLERANCE[factory] * (radius + endRadius)
+  ) {
     const reason = `starts ${rounded(radius)} from its centre but ends ${rounded(endRadius)} from it. Its points are start, centre and end, in that order`;
     return { code: "bad-arc", reason };
   }
   const sweep = shorterSweep(from, to, clockwiseHalfTurn ? -Math.PI : Math.PI);
-  if (sweep === 0) return { code: "degenerate-curve", reason: "starts and ends in the same direction from its centre. A full circle takes two arcs or more" };
+  if (sweep === 0)
+    return {
+      code: "degenerate-curve",
+      reason:
+        "starts and ends in the same direction from its centre. A full circle takes two arcs or more",
+    };
   return pinnedCurve(circularArc(centre, radius, Math.atan2(from.y, from.x), sweep), start, end);
 }
 
@@ -39,7 +62,8 @@ export function ellipseThrough(points: readonly Vector[]): Curve | ShapeFault {
   const [start, centre] = points;
   const end = points[points.length - 1];
   const axis = subtract(points.length === 4 ? points[2] : start, centre);
-  if (norm(axis) === 0) return { code: "bad-arc", reason: "has its major axis point at its centre" };
+  if (norm(axis) === 0)
+    return { code: "bad-arc", reason: "has its major axis point at its centre" };
   const along = scale(axis, 1 / norm(axis));
   const [from, to] = [start, end].map((point) => {
     const offset = subtract(point, centre);
@@ -48,7 +72,10 @@ export function ellipseThrough(points: readonly Vector[]): Curve | ShapeFault {
   // Both ends satisfy x²/a² + y²/b² = 1, which is linear in 1/a² and 1/b².
   const determinant = (from.x * to.y) ** 2 - (to.x * from.y) ** 2;
   if (Math.abs(determinant) <= STRAIGHT * (norm(from) * norm(to)) ** 2) {
-    return { code: "bad-arc", reason: "has ends that mirror each other, so they fix no single ellipse. Split it at an axis" };
+    return {
+      code: "bad-arc",
+      reason: "has ends that mirror each other, so they fix no single ellipse. Split it at an axis",
+    };
   }
   const major = Math.sqrt(determinant / (to.y ** 2 - from.y ** 2));
   const minor = Math.sqrt(determinant / (from.x ** 2 - to.x ** 2));
@@ -57,6 +84,12 @@ export function ellipseThrough(points: readonly Vector[]): Curve | ShapeFault {
   }
   const [first, last] = [from, to].map(({ x, y }) => ({ x: x / major, y: y / minor }));
   const across = { x: -along.y, y: along.x };
-  const arc = ellipticArc(centre, scale(along, major), scale(across, minor), Math.atan2(first.y, first.x), shorterSweep(first, last, Math.PI));
+  const arc = ellipticArc(
+    centre,
+    scale(along, major),
+    scale(across, minor),
+    Math.atan2(first.y, first.x),
+    shorterSweep(first, last, Math.PI),
+  );
   return pinnedCurve(arc, start, end);
 }

@@ -1,14 +1,32 @@
-import { bezier, bSpline, catmullRomSpline, chordLengthSpline, nurbs, polyline, seamedBSpline, segment, type Curve, type Vector } from "../../geometry";
+import {
+  bezier,
+  bSpline,
+  catmullRomSpline,
+  chordLengthSpline,
+  nurbs,
+  polyline,
+  seamedBSpline,
+  segment,
+  type Curve,
+  type Vector,
+} from "../../geometry";
 import type { Plane } from "../../model";
 import { circleThrough, ellipseThrough, type ShapeFault } from "./arcs";
 import { normalAxis } from "./plane";
 import type { StoredCurve } from "./store";
 
 /** The true curve of a stored one, given its points in the model's plane. */
-export function curveShape({ form, factory }: StoredCurve, points: readonly Vector[], plane: Plane): Curve | ShapeFault {
+export function curveShape(
+  { form, factory }: StoredCurve,
+  points: readonly Vector[],
+  plane: Plane,
+): Curve | ShapeFault {
   const [first] = points;
   if (points.every(({ x, y }) => x === first.x && y === first.y)) {
-    return { code: "degenerate-curve", reason: `has no length: its points are all at (${first.x}, ${first.y})` };
+    return {
+      code: "degenerate-curve",
+      reason: `has no length: its points are all at (${first.x}, ${first.y})`,
+    };
   }
   const closed = first === points[points.length - 1];
   const builtIn = factory === "built-in";
@@ -17,7 +35,8 @@ export function curveShape({ form, factory }: StoredCurve, points: readonly Vect
       return points.length === 2 ? segment(first, points[1]) : polyline(points);
     case "Circle": {
       // Seen with x to the right and z upwards, the y axis points away.
-      const towardsViewer = (form.normal?.[normalAxis(plane)] ?? 0) * (plane.axes === "xz" ? -1 : 1);
+      const towardsViewer =
+        (form.normal?.[normalAxis(plane)] ?? 0) * (plane.axes === "xz" ? -1 : 1);
       return circleThrough(points, factory, towardsViewer < 0);
     }
     case "Ellipse":
@@ -29,6 +48,11 @@ export function curveShape({ form, factory }: StoredCurve, points: readonly Vect
     case "Bezier":
       return bezier(points);
     case "Nurbs":
-      return nurbs(points, points.map(() => 1), form.knots, form.degree);
+      return nurbs(
+        points,
+        points.map(() => 1),
+        form.knots,
+        form.degree,
+      );
   }
 }

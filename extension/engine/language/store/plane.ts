@@ -16,16 +16,23 @@ export function project({ axes }: Plane, { x, y, z }: Position): Vector {
 
 /** The coordinate plane that holds most of the points, and those that lie off it. */
 export function findPlane(points: readonly StoredPoint[]): { plane: Plane; strays: StoredPoint[] } {
-  const tolerance = FLATNESS * Math.hypot(extent(points, "x"), extent(points, "y"), extent(points, "z"));
+  const tolerance =
+    FLATNESS * Math.hypot(extent(points, "x"), extent(points, "y"), extent(points, "z"));
   const fit = (axes: Plane["axes"]): { plane: Plane; strays: StoredPoint[] } => {
     const axis = NORMAL_AXES[axes];
-    const offset = Float64Array.from(points, (point) => point[axis]).sort().at((points.length - 1) >> 1) ?? 0;
+    const offset =
+      Float64Array.from(points, (point) => point[axis])
+        .sort()
+        .at((points.length - 1) >> 1) ?? 0;
     const strays = points.filter((point) => Math.abs(point[axis] - offset) > tolerance);
     return { plane: { axes, offset }, strays };
   };
   const usual = fit("xy");
   if (usual.strays.length === 0) return usual;
-  return [fit("xz"), fit("yz")].reduce((best, other) => (other.strays.length < best.strays.length ? other : best), usual);
+  return [fit("xz"), fit("yz")].reduce(
+    (best, other) => (other.strays.length < best.strays.length ? other : best),
+    usual,
+  );
 }
 
 function extent(points: readonly Position[], axis: keyof Position): number {

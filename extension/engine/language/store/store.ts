@@ -103,6 +103,11 @@ export class Store {
   /** The count that `newreg` follows. */
   highestRegionTag(): number {
     const { curves, loops, surfaces } = this;
-    return Math.max(curves.highestTag, loops.highestTag, surfaces.highestTag, this.highestPhysicalTag());
+    return Math.max(
+      curves.highestTag,
+      loops.highestTag,
+      surfaces.highestTag,
+      this.highestPhysicalTag(),
+    );
   }
 }

@@ -15,7 +15,9 @@ import type {
 /** Loosest first. Gmsh binds its bit operators tighter than products. */
 const BINARY_LEVELS = ["||", "&&", "== !=", "< <= > >= << >>", "+ -", "* / %", "| &"];
 const PRECEDENCE = new Map(
-  BINARY_LEVELS.flatMap((level, index) => level.split(" ").map((text) => [text, index + 1] as const)),
+  BINARY_LEVELS.flatMap((level, index) =>
+    level.split(" ").map((text) => [text, index + 1] as const),
+  ),
 );
 const FUNCTION_NAMES = new Set(FUNCTIONS.flatMap(({ name, aliases }) => [name, ...aliases]));
 
@@ -118,7 +120,8 @@ function parseUnary(cursor: Cursor): Expression {
 
 function parsePrimary(cursor: Cursor): Expression {
   const { kind, text, start } = cursor.token;
-  if (kind === "number") return { kind, range: cursor.rangeOf(cursor.advance()), value: Number(text) };
+  if (kind === "number")
+    return { kind, range: cursor.rangeOf(cursor.advance()), value: Number(text) };
   if (kind === "string") {
     return { kind, range: cursor.rangeOf(cursor.advance()), value: text.slice(1, -1) };
   }
@@ -144,7 +147,8 @@ function parseWord(cursor: Cursor): Expression {
   }
   if (atSelection(cursor)) return parseSelection(cursor);
   const keyword = keywordAt(cursor);
-  if (keyword?.fact.form === "operation") return parseOperation(cursor, takeKeyword(cursor, keyword));
+  if (keyword?.fact.form === "operation")
+    return parseOperation(cursor, takeKeyword(cursor, keyword));
   // The statement before was cut short, and this is the next one.
   if (keyword?.fact.form === "definition" && cursor.startsLine()) cursor.expected("a value");
   const target = parseReference(cursor);
@@ -167,7 +171,10 @@ export function parseName(cursor: Cursor): Name {
 }
 
 /** Anything that can be assigned to. */
-export function parseReference(cursor: Cursor, name = parseName(cursor)): Name | Subscript | OptionPath {
+export function parseReference(
+  cursor: Cursor,
+  name = parseName(cursor),
+): Name | Subscript | OptionPath {
   const { start } = name.range;
   const subscripted = atBracket(cursor);
   let index: Expression | undefined;

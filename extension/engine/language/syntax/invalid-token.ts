@@ -24,5 +24,9 @@ export function invalidTokenFault(range: SourceRange): Diagnostic {
   const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   const character = String.fromCodePoint(code);
   const shown = /[\p{C}\p{Z}]/u.test(character) ? number : `'${character}' (${number})`;
-  return diagnostic("syntax", range, `The character ${shown} can only be in a comment or a string.`);
+  return diagnostic(
+    "syntax",
+    range,
+    `The character ${shown} can only be in a comment or a string.`,
+  );
 }

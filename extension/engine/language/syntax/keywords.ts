@@ -22,7 +22,10 @@ for (const fact of STATEMENTS) {
   for (const spelling of [fact.name, ...fact.aliases]) {
     const [first, ...rest] = spelling.split(" ");
     const spellings = [...(SPELLINGS.get(first) ?? []), { rest, fact }];
-    SPELLINGS.set(first, spellings.sort((one, other) => other.rest.length - one.rest.length));
+    SPELLINGS.set(
+      first,
+      spellings.sort((one, other) => other.rest.length - one.rest.length),
+    );
   }
 }
 

@@ -43,7 +43,9 @@ export function* tokenize(text: string): Generator<Token> {
 
 /** Includes the no-break space and byte order mark of pasted text, and the end mark of DOS. */
 function isSpace(code: number): boolean {
-  return code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff || code === 26;
+  return (
+    code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff || code === 26
+  );
 }
 
 function cut(kind: TokenKind, text: string, start: number, end: number): Token {
@@ -65,7 +67,9 @@ function scanInvalid(text: string, start: number): Token {
 
 function scanBlockComment(text: string, start: number): Token {
   const close = text.indexOf("*/", start + 2);
-  return close < 0 ? cut("invalid", text, start, text.length) : cut("comment", text, start, close + 2);
+  return close < 0
+    ? cut("invalid", text, start, text.length)
+    : cut("comment", text, start, close + 2);
 }
 
 /**

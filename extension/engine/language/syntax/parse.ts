@@ -3,7 +3,13 @@ import { diagnostic, DiagnosticError } from "../../diagnostic";
 import type { SourceFile, SourceRange } from "../../source";
 import { LIMITS, withCommas } from "../limits";
 import { Cursor } from "./cursor";
-import { parseBraces, parseBracketed, parseExpression, parseListItem, parseName } from "./expressions";
+import {
+  parseBraces,
+  parseBracketed,
+  parseExpression,
+  parseListItem,
+  parseName,
+} from "./expressions";
 import { isFirstWord } from "./keywords";
 import type { Token } from "./lexer";
 import { isAssignmentOperator, parseSimpleStatement } from "./statements";
@@ -50,7 +56,9 @@ class BlockParser {
         ? this.block()
         : this.attempt(opener ? failStrayCloser : parseSimpleStatement);
       const { subject } = cursor;
-      statements.push(statement ?? { kind: "invalid", range: cursor.rangeFrom(first.start), subject });
+      statements.push(
+        statement ?? { kind: "invalid", range: cursor.rangeFrom(first.start), subject },
+      );
       if (cursor.diagnostics.length >= LIMITS.diagnostics) {
         this.abandon(`Reading stops here, after ${LIMITS.diagnostics} syntax errors.`);
       }
@@ -112,7 +120,8 @@ class BlockParser {
     let pastElse = false;
     do {
       const keyword = cursor.token;
-      if (pastElse) cursor.report(cursor.rangeOf(keyword), `'${keyword.text}' cannot follow 'Else'.`);
+      if (pastElse)
+        cursor.report(cursor.rangeOf(keyword), `'${keyword.text}' cannot follow 'Else'.`);
       pastElse = cursor.accept("Else");
       const condition = pastElse ? undefined : this.attempt(parseCondition);
       valid &&= pastElse || condition !== undefined;
@@ -151,7 +160,9 @@ function parseCondition(cursor: Cursor): Expression {
 
 function parseMacroHeader(cursor: Cursor): Expression {
   cursor.advance();
-  return cursor.atKind("word") && cursor.peek().text !== "(" ? parseName(cursor) : parseExpression(cursor);
+  return cursor.atKind("word") && cursor.peek().text !== "("
+    ? parseName(cursor)
+    : parseExpression(cursor);
 }
 
 /** `For i In {1:5}` or `For (1:5)`. */

@@ -1,17 +1,73 @@
 /** The syntax that names, makes and moves entities. */
 import type { Cursor } from "./cursor";
-import { atBracket, listOf, parseBraces, parseBracketed, parseExpression, parseListItem } from "./expressions";
+import {
+  atBracket,
+  listOf,
+  parseBraces,
+  parseBracketed,
+  parseExpression,
+  parseListItem,
+} from "./expressions";
 import { ENTITY_TYPES, keywordAt, takeKeyword } from "./keywords";
-import type { Clause, Definition, EntityType, Expression, Operation, Selection, ShapeBlock, Word } from "./tree";
+import type {
+  Clause,
+  Definition,
+  EntityType,
+  Expression,
+  Operation,
+  Selection,
+  ShapeBlock,
+  Word,
+} from "./tree";
 
 /** Operations whose first braces hold numbers, not entities. */
-const WITH_PARAMETERS = new Set(["Translate", "Rotate", "Dilate", "Symmetry", "Affine", "Closest", "Color", "Recursive Color"]);
-const WITHOUT_BLOCKS = new Set(["Split Curve", "Intersect Curve", "Fillet", "Chamfer", "ThruSections", "Ruled ThruSections"]);
-const BLOCK_CLAUSES = new Set(["Delete", "Layers", "Recombine", "ScaleLast", "QuadTriAddVerts", "QuadTriNoNewVerts", "Using", "Hole"]);
-const TRAILING_CLAUSES = new Set(["Using", "Plane", "In", "Knots", "Order", "Translate", "Rotate", "Affine", "Left", "Right", "Alternate", "AlternateLeft", "AlternateRight"]);
+const WITH_PARAMETERS = new Set([
+  "Translate",
+  "Rotate",
+  "Dilate",
+  "Symmetry",
+  "Affine",
+  "Closest",
+  "Color",
+  "Recursive Color",
+]);
+const WITHOUT_BLOCKS = new Set([
+  "Split Curve",
+  "Intersect Curve",
+  "Fillet",
+  "Chamfer",
+  "ThruSections",
+  "Ruled ThruSections",
+]);
+const BLOCK_CLAUSES = new Set([
+  "Delete",
+  "Layers",
+  "Recombine",
+  "ScaleLast",
+  "QuadTriAddVerts",
+  "QuadTriNoNewVerts",
+  "Using",
+  "Hole",
+]);
+const TRAILING_CLAUSES = new Set([
+  "Using",
+  "Plane",
+  "In",
+  "Knots",
+  "Order",
+  "Translate",
+  "Rotate",
+  "Affine",
+  "Left",
+  "Right",
+  "Alternate",
+  "AlternateLeft",
+  "AlternateRight",
+]);
 
 export function parseEntityType(cursor: Cursor): EntityType {
-  const type = ENTITY_TYPES.get(cursor.token.text) ?? cursor.expected("Point, Curve, Surface or Volume");
+  const type =
+    ENTITY_TYPES.get(cursor.token.text) ?? cursor.expected("Point, Curve, Surface or Volume");
   cursor.advance();
   return type;
 }
@@ -50,7 +106,9 @@ export function parseDefinition(cursor: Cursor, keyword: Word): Definition {
   const tag = parseBracketed(cursor);
   cursor.subject = { kind: "entity", keyword: keyword.text, tag };
   cursor.expect("=");
-  const value = keyword.text.startsWith("Boolean") ? parseOperation(cursor, keyword) : parseListItem(cursor);
+  const value = keyword.text.startsWith("Boolean")
+    ? parseOperation(cursor, keyword)
+    : parseListItem(cursor);
   const clauses = parseClauses(cursor);
   cursor.endStatement();
   return { kind: "definition", range: cursor.rangeFrom(start), keyword, tag, value, clauses };
@@ -71,7 +129,8 @@ function parseClause(cursor: Cursor): Clause {
   let keyword = cursor.word().text;
   if (keyword === "Using" || keyword === "In") keyword += ` ${cursor.word().text}`;
   if (cursor.at("RecombLaterals")) keyword += ` ${cursor.word().text}`;
-  const bare = cursor.at(";") || cursor.at("}") || /^(Left|Right|Alternate|Delete|Recombine)/.test(keyword);
+  const bare =
+    cursor.at(";") || cursor.at("}") || /^(Left|Right|Alternate|Delete|Recombine)/.test(keyword);
   let value: Expression | undefined;
   if (!bare) value = cursor.at("[") ? parseBracketed(cursor) : parseListItem(cursor);
   return { kind: "clause", range: cursor.rangeFrom(start), keyword, value };
@@ -82,7 +141,12 @@ export function parseOperation(cursor: Cursor, keyword: Word): Operation {
   const parameters: Expression[] = [];
   const blocks: ShapeBlock[] = [];
   cursor.descend();
-  if (text === "BoundingBox" || text === "Mass" || text === "CenterOfMass" || text === "MatrixOfInertia") {
+  if (
+    text === "BoundingBox" ||
+    text === "Mass" ||
+    text === "CenterOfMass" ||
+    text === "MatrixOfInertia"
+  ) {
     parameters.push(parseSelection(cursor));
   } else if (WITHOUT_BLOCKS.has(text)) {
     do parameters.push(parseLooseParameter(cursor));
@@ -135,7 +199,9 @@ function parseShapeBlock(cursor: Cursor): ShapeBlock {
 
 function parseNestedShape(cursor: Cursor): Operation | Definition {
   const keyword = keywordAt(cursor);
-  if (keyword?.fact.form === "operation") return parseOperation(cursor, takeKeyword(cursor, keyword));
-  if (keyword?.fact.form === "definition") return parseDefinition(cursor, takeKeyword(cursor, keyword));
+  if (keyword?.fact.form === "operation")
+    return parseOperation(cursor, takeKeyword(cursor, keyword));
+  if (keyword?.fact.form === "definition")
+    return parseDefinition(cursor, takeKeyword(cursor, keyword));
   return cursor.expected("entities such as Curve{1}; or '}'");
 }

@@ -2,14 +2,37 @@
 import { suggestion } from "../suggest";
 import type { Cursor } from "./cursor";
 import {
-  atBracket, openBracket, parseExpression, parseListItem, parseName, parseOperands, parseParameter, parseReference,
+  atBracket,
+  openBracket,
+  parseExpression,
+  parseListItem,
+  parseName,
+  parseOperands,
+  parseParameter,
+  parseReference,
 } from "./expressions";
 import { firstWords, isFirstWord, keywordAt, takeKeyword } from "./keywords";
 import {
-  atSelection, parseClauses, parseDefinition, parseEntityType, parseOperation, parseSelection, parseTargets,
+  atSelection,
+  parseClauses,
+  parseDefinition,
+  parseEntityType,
+  parseOperation,
+  parseSelection,
+  parseTargets,
 } from "./shapes";
 import type {
-  Assignment, AssignmentOperator, Command, ConstantsStatement, Constraint, Embedding, Expression, ParameterExpression, PhysicalStatement, Statement, Word,
+  Assignment,
+  AssignmentOperator,
+  Command,
+  ConstantsStatement,
+  Constraint,
+  Embedding,
+  Expression,
+  ParameterExpression,
+  PhysicalStatement,
+  Statement,
+  Word,
 } from "./tree";
 
 export function parseSimpleStatement(cursor: Cursor): Statement {
@@ -36,7 +59,11 @@ export function parseSimpleStatement(cursor: Cursor): Statement {
 }
 
 /** Takes the semicolon, and gives the statement its range from `first` on. */
-function finish<Fields>(cursor: Cursor, first: Pick<Word, "range">, fields: Fields): Fields & Pick<Word, "range"> {
+function finish<Fields>(
+  cursor: Cursor,
+  first: Pick<Word, "range">,
+  fields: Fields,
+): Fields & Pick<Word, "range"> {
   cursor.endStatement();
   return { ...fields, range: cursor.rangeFrom(first.range.start) };
 }
@@ -88,7 +115,11 @@ function parseField(cursor: Cursor): Statement {
   if (!tag) cursor.fail(target.range, "A field needs a tag, as in Field[1].");
   cursor.subject = { kind: "entity", keyword: "Field", tag };
   cursor.expect("=");
-  return finish(cursor, name, { kind: "field", tag, type: cursor.word("a type of field") } as const);
+  return finish(cursor, name, {
+    kind: "field",
+    tag,
+    type: cursor.word("a type of field"),
+  } as const);
 }
 
 function parsePhysical(cursor: Cursor): PhysicalStatement {
@@ -96,7 +127,10 @@ function parsePhysical(cursor: Cursor): PhysicalStatement {
   const type = parseEntityType(cursor);
   const labels = parseOperands(cursor);
   if (labels.length < 1 || labels.length > 2) {
-    cursor.fail(cursor.rangeFrom(keyword.range.start), "A physical group takes a name, a tag, or both.");
+    cursor.fail(
+      cursor.rangeFrom(keyword.range.start),
+      "A physical group takes a name, a tag, or both.",
+    );
   }
   const operator = parseOperator(cursor);
   const members = parseTargets(cursor);
@@ -105,7 +139,8 @@ function parsePhysical(cursor: Cursor): PhysicalStatement {
 
 function parseEmbedding(cursor: Cursor): Embedding {
   const embedded = parseSelection(cursor);
-  if (cursor.at("=")) cursor.fail(embedded.range, "A new entity's tag goes in parentheses, not braces.");
+  if (cursor.at("="))
+    cursor.fail(embedded.range, "A new entity's tag goes in parentheses, not braces.");
   cursor.expect("In");
   const host = parseSelection(cursor);
   return finish(cursor, embedded, { kind: "embedding", embedded, host } as const);
@@ -114,7 +149,8 @@ function parseEmbedding(cursor: Cursor): Embedding {
 /** Some operations share their keyword with a statement of another form. */
 function parseOperationStatement(cursor: Cursor, keyword: Word): Statement {
   const { text } = keyword;
-  if (atBracket(cursor) && /^Boolean|ThruSections$/.test(text)) return parseDefinition(cursor, keyword);
+  if (atBracket(cursor) && /^Boolean|ThruSections$/.test(text))
+    return parseDefinition(cursor, keyword);
   const listsEntities = cursor.at("{") && cursor.peek().text !== ":";
   if (text === "BoundingBox" || (/^(Delete|Show|Hide)$/.test(text) && !listsEntities)) {
     return parseCommand(cursor, keyword);
@@ -139,7 +175,9 @@ function parseCommand(cursor: Cursor, keyword: Word): Command {
   else {
     cursor.accept("=");
     const continues = (): boolean =>
-      !cursor.at(";") && !cursor.atKind("end") && !(cursor.startsLine() && isFirstWord(cursor.token.text));
+      !cursor.at(";") &&
+      !cursor.atKind("end") &&
+      !(cursor.startsLine() && isFirstWord(cursor.token.text));
     if (continues()) {
       do operands.push(parseListItem(cursor));
       while (cursor.accept(",") || (continues() && !cursor.startsLine()));

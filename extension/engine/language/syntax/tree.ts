@@ -23,7 +23,10 @@ export type Name = Node<"name", { stem: string | Expression; suffixes: readonly 
 export type Subscript = Node<"subscript", { name: Name; index: Expression | undefined }>;
 
 /** `Mesh.MeshSizeMax`, `View[0].Visible` or `Field[1].F`. */
-export type OptionPath = Node<"option", { category: Word; index: Expression | undefined; name: Word }>;
+export type OptionPath = Node<
+  "option",
+  { category: Word; index: Expression | undefined; name: Word }
+>;
 
 export type EntityType = "Point" | "Curve" | "Surface" | "Volume";
 
@@ -123,11 +126,19 @@ export type Command = Node<
   { keyword: Word; operands: readonly Expression[]; redirect: Expression | undefined }
 >;
 
-export type Branch = Node<"branch", { condition: Expression | undefined; body: readonly Statement[] }>;
+export type Branch = Node<
+  "branch",
+  { condition: Expression | undefined; body: readonly Statement[] }
+>;
 export type IfStatement = Node<"if", { branches: readonly Branch[] }>;
 export type ForStatement = Node<
   "for",
-  { header: SourceRange; variable: Name | undefined; bounds: RangeExpression; body: readonly Statement[] }
+  {
+    header: SourceRange;
+    variable: Name | undefined;
+    bounds: RangeExpression;
+    body: readonly Statement[];
+  }
 >;
 export type MacroStatement = Node<"macro", { name: Expression; body: readonly Statement[] }>;
 export type CallStatement = Node<"call", { name: Expression }>;
@@ -138,7 +149,8 @@ export type ConstantsStatement = Node<
 
 /** Text that could not be read, with what it was about to define if that much was clear. */
 export type InvalidStatement = Node<"invalid", { subject: Subject | undefined }>;
-export type Subject = Name | { readonly kind: "entity"; readonly keyword: string; readonly tag: Expression };
+export type Subject =
+  Name | { readonly kind: "entity"; readonly keyword: string; readonly tag: Expression };
 
 export type Statement =
   | Assignment
