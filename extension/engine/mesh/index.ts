@@ -1,1 +1,3 @@
-export * from "./mesh";
+export type * from "./mesh";
+export * from "./mesher";
+export * from "./quality";

@@ -1,0 +1,65 @@
+import { type IntegerList, resized } from "../../triangulation/arrays";
+import { next } from "../../triangulation/topology";
+import type { Triangulation } from "../../triangulation/triangulation";
+import type { SizeFunction } from "../../../sizing";
+import type { SurfaceTask } from "../algorithm";
+
+/** Gives each new vertex its size: the field's, or less if a smaller one extends from the boundary. */
+export class VertexSizer {
+  private readonly mesh: Triangulation;
+  private readonly field: SizeFunction | undefined;
+  private readonly constant: number;
+  private readonly extending: boolean;
+  /** Kept apart from the final sizes, or a field's fine spots would spread as well. */
+  private extended: Float64Array;
+
+  constructor({ mesh, field, options }: SurfaceTask) {
+    this.mesh = mesh;
+    this.field = typeof field === "number" ? undefined : field;
+    this.constant = typeof field === "number" ? field : Infinity;
+    this.extending = options.extendFromBoundary;
+    this.extended = mesh.sizes.slice();
+  }
+
+  /** Sizes a vertex that is about to fill the cavity with this rim. */
+  assign(vertex: number, rim: IntegerList): void {
+    const { coordinates, sizes } = this.mesh;
+    sizes[vertex] = this.field
+      ? this.field(coordinates[2 * vertex], coordinates[2 * vertex + 1])
+      : this.constant;
+    if (!this.extending) return;
+    if (vertex >= this.extended.length) this.extended = resized(this.extended, sizes.length);
+    this.interpolate(vertex, rim);
+    if (this.extended[vertex] < sizes[vertex]) sizes[vertex] = this.extended[vertex];
+  }
+
+  /** Cotangent weights, which reproduce a linear size exactly and need no point location. */
+  private interpolate(vertex: number, rim: IntegerList): void {
+    const { coordinates, origins } = this.mesh;
+    const { extended } = this;
+    const x = coordinates[2 * vertex];
+    const y = coordinates[2 * vertex + 1];
+    let sum = 0;
+    let weights = 0;
+    let least = Infinity;
+    let most = 0;
+    for (let index = 0; index < rim.length; index++) {
+      const a = origins[rim.items[index]];
+      const b = origins[next(rim.items[index])];
+      const ax = coordinates[2 * a] - x;
+      const ay = coordinates[2 * a + 1] - y;
+      const bx = coordinates[2 * b] - x;
+      const by = coordinates[2 * b + 1] - y;
+      const scale = 1 / (ax * by - ay * bx);
+      const weightA = (bx * (bx - ax) + by * (by - ay)) * scale;
+      const weightB = (ax * (ax - bx) + ay * (ay - by)) * scale;
+      sum += weightA * extended[a] + weightB * extended[b];
+      weights += weightA + weightB;
+      if (extended[a] < least) least = extended[a];
+      if (extended[a] > most) most = extended[a];
+    }
+    // Beside a wall a weight can be negative.
+    const size = sum / weights;
+    extended[vertex] = size > most ? most : size > least ? size : least;
+  }
+}

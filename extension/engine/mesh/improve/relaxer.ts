@@ -1,0 +1,123 @@
+import { resized } from "../triangulation/arrays";
+import { next, previous } from "../triangulation/topology";
+import type { Triangulation } from "../triangulation/triangulation";
+import {
+  cornerEnergy,
+  FLATTEST,
+  IDEAL_COTANGENT,
+  type Penalty,
+  penalty,
+  softStiffness,
+} from "./angle-energy";
+
+/** Moves one free vertex at a time downhill in angle energy, by a damped Gauss-Newton step. */
+export class Relaxer {
+  /** The neighbours, counter-clockwise and relative to the vertex, with the first repeated. */
+  private ring = new Float64Array(32);
+  private degree = 0;
+  /** The energy, its gradient (x, y) and its Hessian (xx, xy, yy). */
+  private readonly sums = new Float64Array(6);
+
+  constructor(readonly weights: Penalty) {}
+
+  /** Whether the vertex moved and lowered the energy by more than `worthwhile`. */
+  relax(mesh: Triangulation, vertex: number, worthwhile: number): boolean {
+    this.gatherRing(mesh, vertex);
+    this.differentiate();
+    const { sums, ring, weights } = this;
+    const scale = 1 / (sums[3] * sums[5] - sums[4] * sums[4]);
+    const stepX = (sums[4] * sums[2] - sums[5] * sums[1]) * scale;
+    const stepY = (sums[4] * sums[1] - sums[3] * sums[2]) * scale;
+    const promised = -0.5 * (stepX * sums[1] + stepY * sums[2]);
+    if (!(promised > 0.1 * worthwhile)) return false;
+
+    const { coordinates } = mesh;
+    for (let stride = 1.4; stride > 0.1; stride *= 0.4) {
+      const x = coordinates[2 * vertex] + stride * stepX;
+      const y = coordinates[2 * vertex + 1] + stride * stepY;
+      // Judge the move as it will be after rounding, which matters far from the origin.
+      const dx = x - coordinates[2 * vertex];
+      const dy = y - coordinates[2 * vertex + 1];
+      let energy = 0;
+      for (let at = 0; at < 2 * this.degree; at += 2) {
+        energy += cornerEnergy(
+          ring[at] - dx,
+          ring[at + 1] - dy,
+          ring[at + 2] - dx,
+          ring[at + 3] - dy,
+          weights,
+        );
+      }
+      if (energy < sums[0]) {
+        coordinates[2 * vertex] = x;
+        coordinates[2 * vertex + 1] = y;
+        return sums[0] - energy > worthwhile;
+      }
+    }
+    return false;
+  }
+
+  private gatherRing(
+    { coordinates, origins, twins, leaving }: Triangulation,
+    vertex: number,
+  ): void {
+    let at = 0;
+    let spoke = leaving[vertex];
+    do {
+      if (at + 4 > this.ring.length) this.ring = resized(this.ring, 2 * this.ring.length);
+      const neighbour = origins[next(spoke)];
+      this.ring[at++] = coordinates[2 * neighbour] - coordinates[2 * vertex];
+      this.ring[at++] = coordinates[2 * neighbour + 1] - coordinates[2 * vertex + 1];
+      spoke = twins[previous(spoke)];
+    } while (spoke !== leaving[vertex]);
+    this.ring[at] = this.ring[0];
+    this.ring[at + 1] = this.ring[1];
+    this.degree = at / 2;
+  }
+
+  /** Each cotangent is a dot product over the doubled area; both are simple in the vertex's place. */
+  private differentiate(): void {
+    const { ring, sums, weights } = this;
+    let [energy, gradientX, gradientY, xx, xy, yy] = [0, 0, 0, 0, 0, 0];
+    for (let at = 0; at < 2 * this.degree; at += 2) {
+      const ax = ring[at];
+      const ay = ring[at + 1];
+      const bx = ring[at + 2];
+      const by = ring[at + 3];
+      const baseX = bx - ax;
+      const baseY = by - ay;
+      const scale = 1 / Math.max(ax * by - ay * bx, FLATTEST * (baseX * baseX + baseY * baseY));
+      for (let corner = 0; corner < 3; corner++) {
+        const dot =
+          corner === 0
+            ? ax * bx + ay * by
+            : corner === 1
+              ? -ax * baseX - ay * baseY
+              : bx * baseX + by * baseY;
+        const dotX = corner === 0 ? -ax - bx : corner === 1 ? baseX : -baseX;
+        const dotY = corner === 0 ? -ay - by : corner === 1 ? baseY : -baseY;
+        const cotangent = dot * scale;
+        const slopeX = (dotX + cotangent * baseY) * scale;
+        const slopeY = (dotY - cotangent * baseX) * scale;
+        const deviation = cotangent - IDEAL_COTANGENT;
+        const cube = deviation * deviation * deviation;
+        const soft = softStiffness(deviation, weights);
+        const hard = 8 * weights.extreme * cube * cube;
+        const force = (soft + hard) * deviation;
+        const stiffness = soft + 7 * hard;
+        energy += penalty(deviation, weights);
+        gradientX += force * slopeX;
+        gradientY += force * slopeY;
+        xx += stiffness * slopeX * slopeX;
+        xy += stiffness * slopeX * slopeY;
+        yy += stiffness * slopeY * slopeY;
+      }
+    }
+    sums[0] = energy;
+    sums[1] = gradientX;
+    sums[2] = gradientY;
+    sums[3] = xx;
+    sums[4] = xy;
+    sums[5] = yy;
+  }
+}

@@ -1,0 +1,56 @@
+import { IntegerList } from "./arrays";
+import { inCircle } from "./predicates";
+import { firstEdge, next, NONE, previous } from "./topology";
+import type { Triangulation } from "./triangulation";
+
+/** Whether an edge lies on a wall or has the empty-circle property. */
+export function isDelaunay(mesh: Triangulation, edge: number): boolean {
+  const { coordinates, origins } = mesh;
+  const twin = mesh.twins[edge];
+  if (twin < 0) return true;
+  return !inCircle(coordinates, origins[edge], origins[twin], mesh.apex(edge), mesh.apex(twin));
+}
+
+/** Lawson's flips, spreading from the suspect half-edges until none is left. Returns their number. */
+export function legalise(mesh: Triangulation, suspects: IntegerList): number {
+  let flips = 0;
+  while (suspects.length > 0) {
+    const edge = suspects.pop();
+    if (mesh.origins[edge] === NONE || isDelaunay(mesh, edge)) continue;
+    const twin = mesh.twins[edge];
+    mesh.flip(edge);
+    flips++;
+    suspects.push(edge);
+    suspects.push(next(edge));
+    suspects.push(twin);
+    suspects.push(next(twin));
+  }
+  return flips;
+}
+
+/** Makes the whole triangulation constrained Delaunay. Returns the number of flips. */
+export function restoreDelaunay(mesh: Triangulation): number {
+  const { twins } = mesh;
+  const suspects = new IntegerList();
+  let flips = 0;
+  for (let triangle = 0; triangle < mesh.triangleSlots; triangle++) {
+    if (!mesh.isLive(triangle)) continue;
+    for (let edge = firstEdge(triangle); (edge & 3) < 3; edge++) {
+      if (twins[edge] < edge || isDelaunay(mesh, edge)) continue;
+      suspects.push(edge);
+      flips += legalise(mesh, suspects);
+    }
+  }
+  return flips;
+}
+
+/** Adds to `suspects` the edges of the triangles around a vertex that touches no wall. */
+export function suspectStar(mesh: Triangulation, vertex: number, suspects: IntegerList): void {
+  const first = mesh.leaving[vertex];
+  let spoke = first;
+  do {
+    suspects.push(spoke);
+    suspects.push(next(spoke));
+    spoke = mesh.twins[previous(spoke)];
+  } while (spoke !== first);
+}
