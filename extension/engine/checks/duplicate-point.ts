@@ -41,7 +41,7 @@ function report(point: ModelPoint, original: ModelPoint, extent: number): Diagno
     : `Use point ${original.tag} instead, or merge them with Coherence.`;
   const message =
     `Point ${point.tag} is in the same place as point ${original.tag}, ${formatPoint(point, extent)}, ` +
-    `but curves that end on the two are not joined. ${remedy}`;
+    `yet a curve that ends on one is not joined to the other. ${remedy}`;
   return diagnostic("duplicate-point", point.origin.range, message, {
     frame: point.origin.frame,
     related: relate("point", [original]),

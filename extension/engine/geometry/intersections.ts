@@ -1,7 +1,7 @@
 import { toleranceFor } from "./bounds";
 import { BoxIndex, unionOfBounds } from "./box-index";
 import { type Contact, contactsBetween, plainJoint } from "./contacts";
-import type { Curve } from "./curve";
+import type { Curve, Vector } from "./curve";
 import { ContactRun, type Meeting } from "./meeting";
 import { type Piece, piecesOf } from "./piece";
 
@@ -14,11 +14,15 @@ export interface Intersection extends Meeting {
 }
 
 interface Encounter {
+  /** The position of the piece that was met, and of its curve. */
+  readonly piece: number;
   readonly other: number;
   readonly contact: Contact;
 }
 
 interface OpenRun {
+  /** The last piece that it reached. */
+  piece: number;
   readonly other: number;
   readonly run: ContactRun;
 }
@@ -36,33 +40,67 @@ export function* intersections(
 ): Generator<Intersection, void> {
   const search = new PieceSearch(curves, tolerance);
   const { owners, pieces } = search;
-  let open: OpenRun[] = [];
+  const open = new OpenRuns();
   for (let position = 0; position < pieces.length; position++) {
     const first = owners[position];
-    for (const { other, contact } of search.encountersAfter(position)) {
-      if (open.some((known) => known.other === other && known.run.extend(contact))) continue;
-      const run = new ContactRun(
-        curves[first],
-        curves[other],
-        first === other,
-        search.tolerance,
-        contact,
+    for (const encounter of search.encountersAfter(position)) {
+      if (open.extend(encounter)) continue;
+      const { other, contact } = encounter;
+      open.add(
+        encounter,
+        new ContactRun(curves[first], curves[other], first === other, search.tolerance, contact),
       );
-      open.push({ other, run });
     }
-    if (open.length === 0) continue;
-    const continuing: OpenRun[] = [];
-    for (const known of open) {
-      if (owners[position + 1] === first && known.run.reaches(pieces[position].end)) {
-        continuing.push(known);
-        continue;
-      }
-      const meeting = known.run.finish();
+    const onward = owners[position + 1] === first ? pieces[position].end : undefined;
+    for (const { other, run } of open.closeAllBut(onward)) {
+      const meeting = run.finish();
       if (!meeting) continue;
       const { kind, point, onFirst, onSecond } = meeting;
-      yield { kind, point, first, second: known.other, onFirst, onSecond };
+      yield { kind, point, first, second: other, onFirst, onSecond };
     }
-    open = continuing;
+  }
+}
+
+/** The runs that later contacts may yet extend. One long piece can have thousands. */
+class OpenRuns {
+  private runs: OpenRun[] = [];
+  private readonly byPiece = new Map<number, OpenRun>();
+
+  add({ piece, other }: Encounter, run: ContactRun): void {
+    const known = { piece, other, run };
+    this.runs.push(known);
+    this.byPiece.set(piece, known);
+  }
+
+  /** A run can only go on along the piece it has reached, or step to a neighbour of that piece. */
+  extend({ piece, other, contact }: Encounter): boolean {
+    const { byPiece, runs } = this;
+    if (runs.length === 0) return false;
+    const candidates = new Set([
+      byPiece.get(piece),
+      byPiece.get(piece - 1),
+      byPiece.get(piece + 1),
+      runs.at(-1),
+    ]);
+    for (const known of candidates) {
+      if (known?.other !== other || !known.run.extend(contact)) continue;
+      known.piece = piece;
+      byPiece.set(piece, known);
+      return true;
+    }
+    return false;
+  }
+
+  /** Removes and returns the runs that stop short of the point at which the curve goes on. */
+  closeAllBut(onward: Vector | undefined): OpenRun[] {
+    const all = this.runs;
+    if (all.length === 0) return all;
+    this.runs = onward ? all.filter(({ run }) => run.reaches(onward)) : [];
+    this.byPiece.clear();
+    if (this.runs.length === 0) return all;
+    const kept = new Set(this.runs);
+    for (const known of kept) this.byPiece.set(known.piece, known);
+    return all.filter((known) => !kept.has(known));
   }
 }
 
@@ -96,10 +134,10 @@ class PieceSearch {
       const joint = plainJoint(piece, pieces[later], tolerance);
       if (joint && other === owners[position] && joint.first === joint.second) continue;
       for (const contact of joint ? [joint] : contactsBetween(piece, pieces[later], tolerance)) {
-        encounters.push({ other, contact });
+        encounters.push({ piece: later, other, contact });
       }
     }
     if (encounters.length < 2) return encounters;
-    return encounters.sort((a, b) => a.contact.first - b.contact.first || a.other - b.other);
+    return encounters.sort((a, b) => a.contact.first - b.contact.first || a.piece - b.piece);
   }
 }
