@@ -1,5 +1,5 @@
 import { circularArc } from "../../extension/engine";
-import { model } from "../sizing/models";
+import { model, shaped } from "../sizing/models";
 
 /**
  *   3 ---- 4 ---- 5      Curve 1 is the bottom of both squares, curve 2 the right, curve 3 the top
@@ -29,5 +29,5 @@ export const group = (dimension, tag, name, members) => ({ dimension, tag, name,
 /** Its right side is a half circle. */
 export function modelWith(parts = {}) {
   const shape = circularArc({ x: 2, y: 0.5 }, 0.5, -Math.PI / 2, Math.PI);
-  return model({ curves: [{ tag: 2, shape, points: [] }], ...parts });
+  return model({ curves: [{ ...shaped(shape), tag: 2 }], ...parts });
 }

@@ -1,3 +1,4 @@
+import { joinedShape } from "../../geometry";
 import type { Mesh } from "../../mesh";
 import type { Model } from "../../model";
 import { elementCount, type ElementBlock } from "./view";
@@ -11,8 +12,9 @@ export function raiseToSecondOrder(
   const middles = new MiddleNodes(mesh);
   const raised = blocks.map((block) => (block.dimension === 0 ? block : raise(block, middles)));
   for (const { tag, nodes, parameters } of mesh.curves) {
-    const shape = model.curves.get(tag)?.shape;
-    if (!shape || shape.kind === "line") continue;
+    const curve = model.curves.get(tag);
+    if (!curve || curve.shape.kind === "line") continue;
+    const shape = joinedShape(curve);
     for (let at = 1; at < nodes.length; at++) {
       const { x, y } = shape.pointAt((parameters[at - 1] + parameters[at]) / 2);
       middles.coordinates.set([x, y], 2 * middles.between(nodes[at - 1], nodes[at]));

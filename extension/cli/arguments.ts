@@ -1,0 +1,26 @@
+import { InvalidArgumentError, Option } from "commander";
+
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+export type ParameterValues = ReadonlyMap<string, number | string>;
+
+export function jsonOption(): Option {
+  return new Option("--json", "print the result as one JSON object");
+}
+
+export function setOption(): Option {
+  return new Option("--set <name=value>", "override a parameter of the file; may be repeated").argParser(addParameter);
+}
+
+export function parsePositiveNumber(text: string): number {
+  const value = Number(text);
+  if (DECIMAL.test(text) && value > 0 && value < Infinity) return value;
+  throw new InvalidArgumentError("It must be a positive number, such as 0.5.");
+}
+
+function addParameter(text: string, earlier: ParameterValues | undefined): ParameterValues {
+  const match = /^([A-Za-z_]\w*)=(.*)$/s.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as NAME=VALUE, such as h=0.1.");
+  const [, name, value] = match;
+  return new Map(earlier).set(name, DECIMAL.test(value) ? Number(value) : value);
+}
