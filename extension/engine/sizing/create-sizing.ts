@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic, DiagnosticError } from "../diagnostic";
-import { boundsOfPoints, curvatureAt, curveBounds, diagonalOf, type Vector } from "../geometry";
+import { type Bounds, boundsOfPoints, curvatureAt, curveBounds, diagonalOf, type Vector } from "../geometry";
 import type { Model, ModelCurve, ModelPoint, ModelSurface } from "../model";
 import { asFunction, NO_SIZE, type Site } from "./fields/field";
 import { FieldGraph } from "./fields/graph";
@@ -27,6 +27,8 @@ export function createSizing(model: Model): ModelSizing {
 export class ModelSizing implements ProbedSizing {
   readonly probeSpacing: number;
   readonly warnings: readonly Diagnostic[];
+  /** Regions to which a field gives sizes of their own. */
+  readonly spots: readonly Bounds[];
   private readonly diagonal: number;
   private readonly fields: FieldGraph;
 
@@ -36,6 +38,7 @@ export class ModelSizing implements ProbedSizing {
     this.diagonal = diagonalOf(boundsOfPoints(extremePoints(model))) || 1;
     this.fields = new FieldGraph(model);
     this.warnings = this.fields.warnings;
+    this.spots = this.fields.spots;
     this.probeSpacing = model.backgroundField ? this.diagonal / PROBES_PER_DIAGONAL : Infinity;
   }
 

@@ -1,5 +1,5 @@
 import FlatQueue from "flatqueue";
-import type { Region } from "../../geometry";
+import type { Bounds, Region } from "../../geometry";
 import type { SizeFunction } from "../sizing";
 
 interface Cell {
@@ -12,7 +12,8 @@ interface Cell {
 }
 
 /**
- * The integral of one over the size squared, from about `budget` samples, all within the region.
+ * The integral of one over the size squared, from about `budget` samples, over the part of a
+ * region that lies in a window.
  *
  * Half of them lie on a grid. The rest split whichever cell weighs most, so that a sample that
  * happens on a very fine spot does not speak for a large cell. A spot between samples is missed.
@@ -20,6 +21,7 @@ interface Cell {
 export function integrateDensity(
   region: Region,
   area: number,
+  window: Bounds,
   sizeAt: SizeFunction,
   budget: number,
 ): number {
@@ -39,7 +41,11 @@ export function integrateDensity(
     }
   }
 
-  const { minX, minY, maxX, maxY } = region.bounds;
+  const minX = Math.max(window.minX, region.bounds.minX);
+  const minY = Math.max(window.minY, region.bounds.minY);
+  const maxX = Math.min(window.maxX, region.bounds.maxX);
+  const maxY = Math.min(window.maxY, region.bounds.maxY);
+  if (!(minX < maxX && minY < maxY)) return 0;
   split(
     { x: minX, y: minY, width: maxX - minX, height: maxY - minY },
     Math.ceil(Math.sqrt(budget / 2)),

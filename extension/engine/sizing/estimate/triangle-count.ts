@@ -1,6 +1,6 @@
-import { curveLength, regionOf, ringsOf } from "../../geometry";
+import { type Bounds, curveLength, regionOf, ringsOf } from "../../geometry";
 import { boundaryCurves, type Model, type ModelCurve, type ModelSurface } from "../../model";
-import type { ProbedSizing } from "../create-sizing";
+import type { ModelSizing } from "../create-sizing";
 import { ultimateMaster } from "../divide-curve";
 import { fewestSegments } from "../division/fewest-segments";
 import { prescribedFractions } from "../division/prescribed";
@@ -29,7 +29,7 @@ export class TriangleEstimator {
 
   constructor(
     private readonly model: Model,
-    private readonly sizing: ProbedSizing,
+    private readonly sizing: ModelSizing,
   ) {
     this.budget = Math.max(FEWEST_SAMPLES, SHARED_SAMPLES / model.surfaces.size);
   }
@@ -62,12 +62,17 @@ export class TriangleEstimator {
 
     const region = regionOf(surface.loops.flatMap(ringsOf));
     const sizeAt = (x: number, y: number): number => Math.min(size(x, y), largest);
-    const count = (budget: number): number =>
-      Math.max(atLeast, integrateDensity(region, area, sizeAt, budget) / UNIT_TRIANGLE_AREA);
-    const first = count(this.budget);
-    return first > TRIANGLE_LIMIT / this.model.surfaces.size
-      ? count(CONFIRMATION * this.budget)
-      : first;
+    const count = (window: Bounds, budget: number): number =>
+      integrateDensity(region, area, window, sizeAt, budget) / UNIT_TRIANGLE_AREA;
+    const confirmedCount = (window: Bounds, budget: number): number => {
+      const first = count(window, budget);
+      const isHigh = first > TRIANGLE_LIMIT / this.model.surfaces.size;
+      return isHigh ? count(window, CONFIRMATION * budget) : first;
+    };
+    return this.sizing.spots.reduce(
+      (most, spot) => Math.max(most, confirmedCount(spot, FEWEST_SAMPLES)),
+      Math.max(atLeast, confirmedCount(region.bounds, this.budget)),
+    );
   }
 
   private alongCurve(curve: ModelCurve): CurveEstimate {

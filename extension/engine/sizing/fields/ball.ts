@@ -1,5 +1,5 @@
 import { type FieldType, NO_SIZE } from "./field";
-import { alongPlaneAxes, blend } from "./space";
+import { alongPlaneAxes, blend, squareAbout } from "./space";
 
 export const ball: FieldType = {
   sizeOptions: ["VIn", "VOut"],
@@ -10,6 +10,7 @@ export const ball: FieldType = {
     const radius = context.number("Radius", 0);
     const thickness = context.number("Thickness", 0);
     const [centreX, centreY, centreZ] = alongPlaneAxes(plane, context.triple("Center"));
+    context.markSpot(squareAbout(centreX, centreY, radius));
     const dz = plane.offset - centreZ;
     const size = (x: number, y: number): number => {
       const dx = x - centreX;

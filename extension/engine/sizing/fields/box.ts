@@ -10,6 +10,7 @@ export const box: FieldType = {
     const thickness = context.number("Thickness", 0);
     const [left, bottom, back] = alongPlaneAxes(plane, context.triple("Min"));
     const [right, top, front] = alongPlaneAxes(plane, context.triple("Max"));
+    context.markSpot({ minX: left, minY: bottom, maxX: right, maxY: top });
     const dz = Math.max(back - plane.offset, plane.offset - front, 0);
     const size = (x: number, y: number): number => {
       const dx = Math.max(left - x, x - right, 0);

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic, DiagnosticError } from "../../diagnostic";
+import type { Bounds } from "../../geometry";
 import type { FieldDefinition, Model } from "../../model";
 import type { SourceRange } from "../../source";
 import type { Field } from "./field";
@@ -6,6 +7,7 @@ import type { Field } from "./field";
 export interface FieldLinker {
   readonly model: Model;
   readonly warnings: Diagnostic[];
+  readonly spots: Bounds[];
   /** Compiles a field that is named at `range`. */
   link(definition: FieldDefinition, range: SourceRange): Field;
 }
@@ -30,6 +32,11 @@ export class FieldContext {
 
   warn(warning: Diagnostic): void {
     this.linker.warnings.push({ ...warning, severity: "warning" });
+  }
+
+  /** Points out a region with sizes of its own, which scattered samples could miss. */
+  markSpot(spot: Bounds): void {
+    this.linker.spots.push(spot);
   }
 
   number(option: string, fallback: number): number {

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic, DiagnosticError } from "../../diagnostic";
+import type { Bounds } from "../../geometry";
 import type { FieldDefinition, Model } from "../../model";
 import type { SourceRange } from "../../source";
 import { FieldContext, type FieldLinker } from "./context";
@@ -19,6 +20,7 @@ interface CompiledField {
 /** The fields that the background field draws on, compiled. */
 export class FieldGraph implements FieldLinker {
   readonly warnings: Diagnostic[] = [];
+  readonly spots: Bounds[] = [];
   readonly background: Field;
   private readonly compiled = new Map<FieldDefinition, CompiledField>();
   private readonly underWay: FieldDefinition[] = [];
