@@ -1,5 +1,12 @@
 import { type Diagnostic, diagnostic, DiagnosticError } from "../diagnostic";
-import { type Bounds, boundsOfPoints, curvatureAt, curveBounds, diagonalOf, type Vector } from "../geometry";
+import {
+  type Bounds,
+  boundsOfPoints,
+  curvatureAt,
+  curveBounds,
+  diagonalOf,
+  type Vector,
+} from "../geometry";
 import type { Model, ModelCurve, ModelPoint, ModelSurface } from "../model";
 import { asFunction, NO_SIZE, type Site } from "./fields/field";
 import { FieldGraph } from "./fields/graph";

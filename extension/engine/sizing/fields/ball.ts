@@ -1,22 +1,17 @@
-import { type FieldType, NO_SIZE } from "./field";
 import { alongPlaneAxes, blend, squareAbout } from "./space";
+import { twoSizeField } from "./two-size";
 
-export const ball: FieldType = {
-  sizeOptions: ["VIn", "VOut"],
-  compile(context) {
-    const { plane } = context.model;
-    const inside = context.number("VIn", NO_SIZE);
-    const outside = context.number("VOut", NO_SIZE);
-    const radius = context.number("Radius", 0);
-    const thickness = context.number("Thickness", 0);
-    const [centreX, centreY, centreZ] = alongPlaneAxes(plane, context.triple("Center"));
-    context.markSpot(squareAbout(centreX, centreY, radius));
-    const dz = plane.offset - centreZ;
-    const size = (x: number, y: number): number => {
-      const dx = x - centreX;
-      const dy = y - centreY;
-      return blend(inside, outside, Math.sqrt(dx * dx + dy * dy + dz * dz) - radius, thickness);
-    };
-    return () => size;
-  },
-};
+export const ball = twoSizeField((context, inside, outside) => {
+  const { plane } = context.model;
+  const radius = context.number("Radius", 0);
+  const thickness = context.number("Thickness", 0);
+  const [centreX, centreY, centreZ] = alongPlaneAxes(plane, context.triple("Center"));
+  context.markSpot(squareAbout(centreX, centreY, radius));
+  const dz = plane.offset - centreZ;
+  const size = (x: number, y: number): number => {
+    const dx = x - centreX;
+    const dy = y - centreY;
+    return blend(inside, outside, Math.sqrt(dx * dx + dy * dy + dz * dz) - radius, thickness);
+  };
+  return () => size;
+});

@@ -1,22 +1,17 @@
-import { type FieldType, NO_SIZE } from "./field";
 import { alongPlaneAxes, blend } from "./space";
+import { twoSizeField } from "./two-size";
 
-export const box: FieldType = {
-  sizeOptions: ["VIn", "VOut"],
-  compile(context) {
-    const { plane } = context.model;
-    const inside = context.number("VIn", NO_SIZE);
-    const outside = context.number("VOut", NO_SIZE);
-    const thickness = context.number("Thickness", 0);
-    const [left, bottom, back] = alongPlaneAxes(plane, context.triple("Min"));
-    const [right, top, front] = alongPlaneAxes(plane, context.triple("Max"));
-    context.markSpot({ minX: left, minY: bottom, maxX: right, maxY: top });
-    const dz = Math.max(back - plane.offset, plane.offset - front, 0);
-    const size = (x: number, y: number): number => {
-      const dx = Math.max(left - x, x - right, 0);
-      const dy = Math.max(bottom - y, y - top, 0);
-      return blend(inside, outside, Math.sqrt(dx * dx + dy * dy + dz * dz), thickness);
-    };
-    return () => size;
-  },
-};
+export const box = twoSizeField((context, inside, outside) => {
+  const { plane } = context.model;
+  const thickness = context.number("Thickness", 0);
+  const [left, bottom, back] = alongPlaneAxes(plane, context.triple("Min"));
+  const [right, top, front] = alongPlaneAxes(plane, context.triple("Max"));
+  context.markSpot({ minX: left, minY: bottom, maxX: right, maxY: top });
+  const dz = Math.max(back - plane.offset, plane.offset - front, 0);
+  const size = (x: number, y: number): number => {
+    const dx = Math.max(left - x, x - right, 0);
+    const dy = Math.max(bottom - y, y - top, 0);
+    return blend(inside, outside, Math.sqrt(dx * dx + dy * dy + dz * dz), thickness);
+  };
+  return () => size;
+});

@@ -1,12 +1,7 @@
-import { type FieldType, NO_SIZE } from "./field";
 import { selectedSites } from "./selection";
+import { twoSizeField } from "./two-size";
 
-export const constant: FieldType = {
-  sizeOptions: ["VIn", "VOut"],
-  compile(context) {
-    const inside = context.number("VIn", NO_SIZE);
-    const outside = context.number("VOut", NO_SIZE);
-    const isSelected = selectedSites(context);
-    return (site) => (isSelected(site) ? inside : outside);
-  },
-};
+export const constant = twoSizeField((context, inside, outside) => {
+  const isSelected = selectedSites(context);
+  return (site) => (isSelected(site) ? inside : outside);
+});
