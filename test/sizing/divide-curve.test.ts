@@ -90,6 +90,11 @@ describe("by size", () => {
     expect(nodes.length).toBeLessThan(30);
   });
 
+  test("grades over a ripple that is in step with the halving", () => {
+    const fields = [formula("0.01 + 0.005 * (1 + Cos(256 * Pi * x))")];
+    expect(count(line(1, 1), { fields })).toBeGreaterThan(90);
+  });
+
   test("any positive field gives increasing nodes from 0 to 1", () => {
     const exponent = (min, max) => fc.double({ min, max, noNaN: true }).map((power) => 10 ** power);
     fc.assert(

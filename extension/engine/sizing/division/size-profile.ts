@@ -28,6 +28,7 @@ const NEGLIGIBLE_SEGMENTS = 1e-3;
 /** As splits outrun this number, ever larger pieces count as negligible, so that noise ends. */
 const SPLIT_BUDGET = 20_000;
 const MOST_PROBED_PIECES = 64;
+const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 const SMALLEST_STEP = 1e-15;
 const SMALLEST_RELATIVE_SIZE = 1e-13;
 
@@ -110,7 +111,8 @@ class ProfileSampler {
     const isLinear =
       Math.abs(middle.size - (from.size + to.size) / 2) <= SIZE_TOLERANCE * least &&
       Math.abs(first - second) <= 2 * POSITION_TOLERANCE * least &&
-      bulge <= FLATNESS_TOLERANCE * length;
+      bulge <= FLATNESS_TOLERANCE * length &&
+      this.strayOffCentre(from, to) <= SIZE_TOLERANCE * least;
     const negligible = NEGLIGIBLE_SEGMENTS * (1 + (this.splitCount / SPLIT_BUDGET) ** 2);
     if (!isLinear && length > negligible * least && to.parameter - from.parameter > SMALLEST_STEP) {
       this.splitCount++;
@@ -123,6 +125,12 @@ class ProfileSampler {
     this.keep(to, second + bulge / 6);
     this.segmentsSoFar += length / Math.max(from.size, middle.size, to.size);
     requireWithinLimit(this.segmentsSoFar, this.curve);
+  }
+
+  /** Halving can fall in step with a rippling size, such as the distance to a curve's samples. */
+  private strayOffCentre(from: Probe, to: Probe): number {
+    const size = this.sizeAt(from.parameter + GOLDEN_SECTION * (to.parameter - from.parameter));
+    return Math.abs(size - (from.size + GOLDEN_SECTION * (to.size - from.size)));
   }
 
   private probe(parameter: number): Probe {
