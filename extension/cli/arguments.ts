@@ -9,7 +9,10 @@ export function jsonOption(): Option {
 }
 
 export function setOption(): Option {
-  return new Option("--set <name=value>", "override a parameter of the file; may be repeated").argParser(addParameter);
+  return new Option(
+    "--set <name=value>",
+    "override a parameter of the file; may be repeated",
+  ).argParser(addParameter);
 }
 
 export function parsePositiveNumber(text: string): number {
@@ -19,7 +22,7 @@ export function parsePositiveNumber(text: string): number {
 }
 
 function addParameter(text: string, earlier: ParameterValues | undefined): ParameterValues {
-  const match = /^([A-Za-z_]\w*)=(.*)$/s.exec(text);
+  const match = /^([^=]+)=(.*)$/s.exec(text);
   if (!match) throw new InvalidArgumentError("Write it as NAME=VALUE, such as h=0.1.");
   const [, name, value] = match;
   return new Map(earlier).set(name, DECIMAL.test(value) ? Number(value) : value);

@@ -1,7 +1,18 @@
 import { type Command, Option } from "commander";
-import { ALGORITHMS, analyse, formatForPath, FORMATS, type Mesh, meshModel, type MeshOverrides, OPTIMIZE_LEVELS, summariseQuality } from "../engine";
+import {
+  ALGORITHMS,
+  analyse,
+  formatForPath,
+  FORMATS,
+  type Mesh,
+  meshModel,
+  type MeshOverrides,
+  OPTIMIZE_LEVELS,
+  summariseQuality,
+} from "../engine";
 import { createFileReader } from "../node/file-reader";
 import { jsonOption, type ParameterValues, parsePositiveNumber, setOption } from "./arguments";
+import { unusedParameters } from "./parameters";
 import { Report } from "./report";
 import { type Destination, type Written, write } from "./write";
 
@@ -21,10 +32,18 @@ export function addMeshCommand(program: Command): void {
     .description("mesh a .geo file, and write the mesh if -o is given")
     .argument("<file>", "the .geo file")
     .option("-o, --output <out>", "where to write the mesh")
-    .addOption(new Option("--format <name>", "by default, from the extension of <out>").choices(formatNames))
+    .addOption(
+      new Option("--format <name>", "by default, from the extension of <out>").choices(formatNames),
+    )
     .addOption(new Option("--algorithm <name>", "how nodes are placed").choices(ALGORITHMS))
-    .addOption(new Option("--optimize <level>", "how far triangles are improved").choices(OPTIMIZE_LEVELS))
-    .option("--size-factor <factor>", "multiplies the file's Mesh.MeshSizeFactor", parsePositiveNumber)
+    .addOption(
+      new Option("--optimize <level>", "how far triangles are improved").choices(OPTIMIZE_LEVELS),
+    )
+    .option(
+      "--size-factor <factor>",
+      "multiplies the file's Mesh.MeshSizeFactor",
+      parsePositiveNumber,
+    )
     .addOption(setOption())
     .addOption(jsonOption())
     .action(meshFile);
@@ -35,11 +54,15 @@ async function meshFile(path: string, flags: MeshFlags, command: Command): Promi
   const report = new Report(flags.json ?? false);
   const lap = stopwatch();
 
-  const { model, diagnostics, output } = analyse(path, createFileReader(), { parameters: flags.set, overrides: flags });
+  const { model, diagnostics, output } = analyse(path, createFileReader(), {
+    parameters: flags.set,
+    overrides: flags,
+  });
   const read = lap();
   report.say(output);
   report.add(diagnostics);
   if (report.hasErrors) return report.finish();
+  report.add(unusedParameters(model, flags.set));
 
   lap();
   const { mesh, diagnostics: meshingDiagnostics } = meshModel(model);
@@ -47,7 +70,9 @@ async function meshFile(path: string, flags: MeshFlags, command: Command): Promi
   report.add(meshingDiagnostics);
   if (!mesh || report.hasErrors) return report.finish();
 
-  const written = destination ? await write(model, mesh, destination, report) : { files: [], notes: [] };
+  const written = destination
+    ? await write(model, mesh, destination, report)
+    : { files: [], notes: [] };
   finish(report, mesh, written, { read, mesh: meshing, write: destination ? lap() : 0 });
 }
 
@@ -56,7 +81,9 @@ function destinationOf({ output, format }: MeshFlags, command: Command): Destina
   const name = format ?? formatForPath(output)?.name;
   if (name === undefined) {
     const extensions = new Set(FORMATS.map(({ extension }) => `.${extension}`));
-    command.error(`error: '${output}' names no format; end it in ${[...extensions].join(", ")} or give --format`);
+    command.error(
+      `error: '${output}' names no format; end it in ${[...extensions].join(", ")} or give --format`,
+    );
   }
   return { path: output, format: name };
 }

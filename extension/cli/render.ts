@@ -4,7 +4,14 @@ const EXCERPT_WIDTH = 120;
 const MOST_FRAMES = 4;
 
 /** A diagnostic in the manner of a compiler: its place, its source line, and then any notes. */
-export function renderDiagnostic({ range, severity, message, code, related = [], frame }: Diagnostic): string {
+export function renderDiagnostic({
+  range,
+  severity,
+  message,
+  code,
+  related = [],
+  frame,
+}: Diagnostic): string {
   const lines = [`${placeOf(range)}: ${severity}: ${message} [${code}]`, ...excerpt(range)];
   for (const other of related) lines.push(`  ${placeOf(other.range)}: note: ${other.message}`);
   for (let outer = frame, count = 0; outer && count < MOST_FRAMES; outer = outer.parent, count++) {
@@ -26,7 +33,7 @@ function placeOf({ file, start }: SourceRange): string {
 function excerpt({ file, start, end }: SourceRange): string[] {
   const { line, column } = file.locate(start);
   const text = file.lineText(line);
-  if (text.trim() === "") return [];
+  if (end === 0 || text.trim() === "") return [];
   const skipped = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
   const shown = text.slice(skipped, skipped + EXCERPT_WIDTH);
   const indent = column - 1 - skipped;

@@ -27,7 +27,13 @@ export class Report {
   add(diagnostics: readonly Diagnostic[]): void {
     for (const diagnostic of diagnostics) {
       const { range, severity, code, message } = diagnostic;
-      const entry = { file: range.file.path, ...range.file.locate(range.start), severity, code, message };
+      const entry = {
+        file: range.file.path,
+        ...range.file.locate(range.start),
+        severity,
+        code,
+        message,
+      };
       // Several files may include the same faulty one.
       const key = JSON.stringify(entry);
       if (this.seen.has(key)) continue;
@@ -49,7 +55,9 @@ export class Report {
   }
 
   finish(figures: object = {}, summary: readonly string[] = []): void {
-    const lines = this.json ? [JSON.stringify({ diagnostics: this.entries, ...figures })] : summary.map(printable);
+    const lines = this.json
+      ? [JSON.stringify({ diagnostics: this.entries, ...figures })]
+      : summary.map(printable);
     process.stdout.write(lines.map((line) => `${line}\n`).join(""));
     process.exitCode = this.hasErrors ? ExitCode.Errors : ExitCode.Done;
   }

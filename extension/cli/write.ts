@@ -15,7 +15,12 @@ export interface Written {
 }
 
 /** Exports the mesh. A signal to stop takes effect once the temporary files are removed. */
-export async function write(model: Model, mesh: Mesh, destination: Destination, report: Report): Promise<Written> {
+export async function write(
+  model: Model,
+  mesh: Mesh,
+  destination: Destination,
+  report: Report,
+): Promise<Written> {
   const controller = new AbortController();
   const { signal } = controller;
   const stop = (name: NodeJS.Signals): void => controller.abort(name);

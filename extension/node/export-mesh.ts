@@ -30,7 +30,9 @@ export class ExportError extends Error {
  * failure or a cancellation leaves the old files as they were. Rejects with an ExportError, or
  * with the signal's reason.
  */
-export async function exportMesh(request: ExportRequest): Promise<{ files: string[]; notes: string[] }> {
+export async function exportMesh(
+  request: ExportRequest,
+): Promise<{ files: string[]; notes: string[] }> {
   const { model, mesh, path, onProgress, signal } = request;
   const format = formatNamed(request.format);
   if (!format) throw new ExportError(path, `there is no format named ${request.format}`);
@@ -68,10 +70,14 @@ function modeForReplacing(path: string, model: Model): number | undefined {
   if (model.files.some((source) => realPathOrName(source.path) === target)) {
     throw new ExportError(path, "it is a source file of this model");
   }
-  if (/\.geo$/i.test(target)) throw new ExportError(path, "a mesh never takes the name of a .geo file");
+  if (/\.geo$/i.test(target))
+    throw new ExportError(path, "a mesh never takes the name of a .geo file");
   const status = statSync(path, { throwIfNoEntry: false });
   if (status && !status.isFile()) {
-    throw new ExportError(path, status.isDirectory() ? "it is a folder" : "it is not a regular file");
+    throw new ExportError(
+      path,
+      status.isDirectory() ? "it is a folder" : "it is not a regular file",
+    );
   }
   return status?.mode;
 }

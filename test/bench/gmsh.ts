@@ -21,7 +21,9 @@ export async function timeGmsh(path, runs = 3) {
   return inScratchFolder((folder) => {
     const output = join(folder, "out.msh");
     const times = Array.from({ length: runs }, () => {
-      const log = execFileSync(gmsh, [path, "-2", "-nt", "1", "-format", "msh22", "-o", output], { encoding: "utf8" });
+      const log = execFileSync(gmsh, [path, "-2", "-nt", "1", "-format", "msh22", "-o", output], {
+        encoding: "utf8",
+      });
       const seconds = /Done meshing 2D \(Wall ([\d.e+-]+)s/.exec(log);
       if (!seconds) throw new Error(`Gmsh reported no meshing time for ${path}.`);
       return 1000 * Number(seconds[1]);

@@ -7,13 +7,17 @@ import { sizing } from "./suites/sizing";
 const SUITES = { meshing, sizing, export: exporting };
 
 function cellText(value) {
-  return typeof value === "number" ? value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 }) : value;
+  return typeof value === "number"
+    ? value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 })
+    : value;
 }
 
 function markdownTable(rows) {
   const headings = Object.keys(rows[0]);
   const cells = rows.map((row) => headings.map((heading) => cellText(row[heading])));
-  const widths = headings.map((heading, at) => Math.max(3, heading.length, ...cells.map((row) => row[at].length)));
+  const widths = headings.map((heading, at) =>
+    Math.max(3, heading.length, ...cells.map((row) => row[at].length)),
+  );
   return [headings, widths.map((width) => "-".repeat(width)), ...cells]
     .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`)
     .join("\n");

@@ -25,7 +25,9 @@ export function warmMilliseconds(work, { warmUps = 3, runs = 7 } = {}) {
 
 /** Reads a file, or else `text` under its name. */
 export function modelOf(path, { text, overrides } = {}) {
-  const { model, diagnostics } = analyse(path, createFileReader({ overlay: () => text }), { overrides });
+  const { model, diagnostics } = analyse(path, createFileReader({ overlay: () => text }), {
+    overrides,
+  });
   if (hasErrors(diagnostics)) throw new Error(`${path}: ${diagnostics[0].message}`);
   return model;
 }

@@ -20,7 +20,10 @@ function setUp() {
     "old.msh": "old",
   });
   const run = (line) =>
-    spawnSync(process.execPath, [resolve("dist/cli.js"), ...line.split(" ").filter(Boolean)], { cwd: folder, encoding: "utf8" });
+    spawnSync(process.execPath, [resolve("dist/cli.js"), ...line.split(" ").filter(Boolean)], {
+      cwd: folder,
+      encoding: "utf8",
+    });
   return {
     run,
     json: (line) => JSON.parse(run(`${line} --json`).stdout),
@@ -32,7 +35,10 @@ function setUp() {
 test("check is silent on a sound file, and passes one with warnings", () => {
   const { run } = setUp();
   expect(run("check square.geo")).toMatchObject({ status: 0, stdout: "", stderr: "" });
-  expect(run("check clockwise.geo")).toMatchObject({ status: 0, stderr: expect.stringContaining("[clockwise-loop]") });
+  expect(run("check clockwise.geo")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("[clockwise-loop]"),
+  });
 });
 
 test("an error has its place, its code and its source line, without control characters", () => {
@@ -46,14 +52,27 @@ test("an error has its place, its code and its source line, without control char
     "",
   ]);
   expect(json("check faulty.geo")).toEqual({
-    diagnostics: [{ file: "faulty.geo", line: 2, column: 9, severity: "error", code: "undefined-name", message: expect.any(String) }],
+    diagnostics: [
+      {
+        file: "faulty.geo",
+        line: 2,
+        column: 9,
+        severity: "error",
+        code: "undefined-name",
+        message: expect.any(String),
+      },
+    ],
   });
 });
 
 test("mesh writes the triangles that it counts, the same on every run", () => {
   const { run, json, read } = setUp();
   const result = json("mesh square.geo -o old.msh");
-  expect(result).toMatchObject({ diagnostics: [], files: ["old.msh"], quality: { minAngle: expect.any(Number) } });
+  expect(result).toMatchObject({
+    diagnostics: [],
+    files: ["old.msh"],
+    quality: { minAngle: expect.any(Number) },
+  });
   expect(Object.keys(result.milliseconds)).toEqual(["read", "mesh", "write"]);
   expect(read("old.msh")).toContain(`$Nodes\n${result.nodes}\n`);
   expect(read("old.msh").match(/^\d+ 2 2 1 1 /gm).length).toBe(result.triangles);
@@ -68,6 +87,12 @@ test("--set and --size-factor change the sizes, and without -o nothing is writte
   expect(halved).toBeGreaterThan(3 * json("mesh square.geo").triangles);
   expect(json("mesh square.geo --set h=0.125").triangles).toBe(halved);
   expect(list()).toEqual(before);
+});
+
+test("--set warns of a name that is no parameter", () => {
+  expect(setUp().run("mesh square.geo --set H=1").stderr).toMatch(
+    /warning: --set H has no effect.* are h\./,
+  );
 });
 
 test("what a file prints stays out of the JSON", () => {
@@ -87,7 +112,9 @@ test.each([
   const before = list().map(read);
   const { status, stdout } = run(`${line} --json`);
   expect(status).toBe(1);
-  expect(JSON.parse(stdout).diagnostics).toContainEqual(expect.objectContaining({ severity: "error" }));
+  expect(JSON.parse(stdout).diagnostics).toContainEqual(
+    expect.objectContaining({ severity: "error" }),
+  );
   expect(list().map(read)).toEqual(before);
 });
 
@@ -101,11 +128,20 @@ test.each([
   "mesh square.geo --size-factor 0,5",
   "mesh square.geo --set h",
 ])("'%s' is wrong usage", (line) => {
-  expect(setUp().run(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/usage/i) });
+  expect(setUp().run(line)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/usage/i),
+  });
 });
 
 test("--help and --version succeed", () => {
   const { run } = setUp();
-  expect(run("mesh --help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--size-factor") });
-  expect(run("--version").stdout).toBe(`${JSON.parse(readFileSync("package.json", "utf8")).version}\n`);
+  expect(run("mesh --help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("--size-factor"),
+  });
+  expect(run("--version").stdout).toBe(
+    `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`,
+  );
 });

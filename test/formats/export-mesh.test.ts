@@ -13,8 +13,12 @@ function setUp() {
   const model = modelWith({ files: [new SourceFile(join(folder, "part.inc"), "source")] });
   return {
     folder,
-    save: (name, more) => exportMesh({ model, mesh, format: "msh22", path: join(folder, name), ...more }),
-    contents: () => Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")])),
+    save: (name, more) =>
+      exportMesh({ model, mesh, format: "msh22", path: join(folder, name), ...more }),
+    contents: () =>
+      Object.fromEntries(
+        readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]),
+      ),
   };
 }
 
@@ -47,7 +51,10 @@ test("a cancelled export leaves the old file whole", async () => {
   const { save, contents } = setUp();
   const before = contents();
   const controller = new AbortController();
-  const saving = save("old.msh", { signal: controller.signal, onProgress: () => controller.abort() });
+  const saving = save("old.msh", {
+    signal: controller.signal,
+    onProgress: () => controller.abort(),
+  });
   await expect(saving).rejects.toMatchObject({ name: "AbortError" });
   expect(contents()).toEqual(before);
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { formatNamed, serialiseMesh } from "../../extension/engine/formats";
+import { formatNamed, serialiseMesh } from "../../extension/engine";
 import { scratchFolder } from "../cli/scratch";
 import { requireTool } from "../support/tools";
 import { group, mesh, modelWith } from "./two-squares";

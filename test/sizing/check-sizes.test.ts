@@ -40,8 +40,16 @@ test.each([
     [{ type: "Distance", CurvesList: [1], Sampling: 1e9 }],
     "error limit-exceeded at Field 1 Sampling",
   ],
-  ["a small ball that is too fine", [{ type: "Ball", VIn: 1e-8, XCenter: 0.3, YCenter: 0.3, Radius: 1e-3 }], "error limit-exceeded at Surface 1"],
-  ["a small box of no size", [{ type: "Box", VIn: 0, XMin: 0.3, XMax: 0.301, YMin: 0.3, YMax: 0.301 }], "error bad-size at Field 1 VIn"],
+  [
+    "a small ball that is too fine",
+    [{ type: "Ball", VIn: 1e-8, XCenter: 0.3, YCenter: 0.3, Radius: 1e-3 }],
+    "error limit-exceeded at Surface 1",
+  ],
+  [
+    "a small box of no size",
+    [{ type: "Box", VIn: 0, XMin: 0.3, XMax: 0.301, YMin: 0.3, YMax: 0.301 }],
+    "error bad-size at Field 1 VIn",
+  ],
   ["a field that is too fine", [formula("1e-5 * (1 + x)")], "error limit-exceeded at Surface 1"],
 ])("reports %s", (_, fields, fault) => {
   expect(faults({ fields })).toEqual([fault]);

@@ -4,7 +4,8 @@ import { casePath, meshOf, modelOf, type Suite, warmMilliseconds } from "../meas
 const CASES = ["four-element", "naca0012", "perforated", "cylinder", "channel", "square"];
 
 export const meshing: Suite = {
-  description: "Our sizing, curve division, triangulation and improvement, warm, against Gmsh's own time for its 2D step alone",
+  description:
+    "Our sizing, curve division, triangulation and improvement, warm, against Gmsh's own time for its 2D step alone",
   async run() {
     const rows = [];
     for (const name of CASES) {

@@ -44,7 +44,10 @@ export const sizing: Suite = {
           const sizes = createSizing(model);
           for (const curve of model.curves.values()) divideCurve(curve, sizes, model.options);
         }),
-        "Query ns": typeof sizeAt === "number" ? "constant" : (1e6 * time(() => queryGrid(sizeAt))) / QUERIES_PER_SIDE ** 2,
+        "Query ns":
+          typeof sizeAt === "number"
+            ? "constant"
+            : (1e6 * time(() => queryGrid(sizeAt))) / QUERIES_PER_SIDE ** 2,
       };
     }),
 };
