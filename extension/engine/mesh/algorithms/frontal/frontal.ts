@@ -2,9 +2,10 @@
  * Frontal Delaunay point placement, after Rebay (1993).
  *
  * The domain is triangulated at all times. Accepted triangles lie behind the front; each front edge
- * either accepts the triangle ahead of it or puts a vertex where it makes a good one. It ends on any
- * input: a new vertex keeps a set fraction of the local size from all that it can see, and an edge
- * that cannot place one accepts what is there. Walls are never split.
+ * either accepts the triangle ahead of it or puts a vertex where it makes a good one. Unlike Rebay's,
+ * the front moves first where it is most regular (see FrontQueue). It ends on any input: a new vertex
+ * keeps its distance from all that it can see, and an edge that cannot place one accepts what is
+ * there. Walls are never split.
  */
 import { IntegerList, resized } from "../../triangulation/arrays";
 import { Cavity } from "../../triangulation/cavity";
@@ -17,7 +18,7 @@ import { raiseScaffold } from "./scaffold";
 import { VertexSizer } from "./vertex-sizer";
 
 /** The largest circumradius that is accepted, in local sizes. An equilateral triangle has 0.577. */
-const LARGEST_RADIUS = 0.72;
+const LARGEST_RADIUS = 0.75;
 /** How far a new triangle's sides go from the length of its base towards the local size. */
 const SIZE_PULL = 0.7;
 /** The most that sizes grow from one row of triangles to the next. */
@@ -33,13 +34,11 @@ class Front {
   private readonly mesh: Triangulation;
   private readonly sizer: VertexSizer;
   private readonly cavity: Cavity;
-  /** Front edges, each as the twin behind it: a wall, or a half-edge of an accepted triangle. */
-  private readonly queue = new FrontQueue();
+  private readonly queue: FrontQueue;
   private readonly scratch = new IntegerList();
   private readonly scaffoldStart: number;
   private readonly scaffoldEnd: number;
   private readonly expected: number;
-  private readonly smallestSize: number;
   private accepted: Uint8Array;
 
   constructor(private readonly task: SurfaceTask) {
@@ -53,25 +52,15 @@ class Front {
     task.checkpoint(0, this.expected);
     mesh.reserve(mesh.vertexCount + Math.ceil(0.56 * this.expected));
     this.accepted = new Uint8Array(mesh.origins.length / 4);
-    this.smallestSize = mesh.sizes
-      .subarray(0, mesh.vertexCount)
-      .reduce((least, size) => (size > 0 && size < least ? size : least), Infinity);
+    this.queue = new FrontQueue(mesh);
   }
 
   run(): void {
     const { mesh } = this;
     for (let wall = 0; wall < mesh.wallEdges.length; wall++) {
-      if (mesh.wallEdges[wall] !== NONE) this.enqueue(~wall, mesh.wallEdges[wall]);
+      if (mesh.wallEdges[wall] !== NONE) this.queue.push(~wall);
     }
-    while (this.queue.advance()) this.advance(this.queue.take());
-  }
-
-  private enqueue(behind: number, edge: number): void {
-    const { origins, sizes } = this.mesh;
-    const size = sizes[origins[edge]] + sizes[origins[next(edge)]];
-    const level =
-      size < 2.6 * this.smallestSize ? 0 : Math.log2(size / this.smallestSize / 1.3) | 0;
-    this.queue.push(behind, level);
+    while (this.queue.hasMore()) this.advance(this.queue.take());
   }
 
   /** Works on one front edge until the triangle ahead of it is accepted. */
@@ -82,7 +71,7 @@ class Front {
       if (edge < 0 || this.accepted[triangleOf(edge)] === 1) return;
       const apex = mesh.apex(edge);
       if (this.proposeVertex(edge) && this.insert(edge, mesh.vertexCount - 1)) continue;
-      if (this.isScaffold(apex)) this.dismantle(apex);
+      if (this.isScaffold(apex)) removeVertex(mesh, apex, this.scratch);
       else return this.accept(edge);
     }
   }
@@ -96,7 +85,7 @@ class Front {
   /** Queues a half-edge of an accepted triangle if there is work beyond it. */
   private expose(edge: number): void {
     const twin = this.mesh.twins[edge];
-    if (twin >= 0 && this.accepted[triangleOf(twin)] === 0) this.enqueue(edge, edge);
+    if (twin >= 0 && this.accepted[triangleOf(twin)] === 0) this.queue.push(edge);
   }
 
   /** Adds a vertex on the edge's bisector, unless the triangle ahead is small enough already. */
@@ -131,7 +120,7 @@ class Front {
   private insert(edge: number, vertex: number): boolean {
     const { mesh, cavity } = this;
     if (cavity.dig(triangleOf(edge), vertex)) {
-      this.sizer.assign(vertex, cavity.rim);
+      this.sizer.assignInCavity(vertex, cavity.rim);
       const base = Math.min(mesh.sizes[mesh.origins[edge]], mesh.sizes[mesh.destination(edge)]);
       if (mesh.sizes[vertex] > GROWTH * base) mesh.sizes[vertex] = GROWTH * base;
       if (this.hasRoom(vertex)) {
@@ -183,14 +172,10 @@ class Front {
   private reopen(edge: number): void {
     if (this.accepted[triangleOf(edge)] === 0) return;
     const twin = this.mesh.twins[edge];
-    if (twin < 0 || this.accepted[triangleOf(twin)] === 1) this.enqueue(twin, edge);
+    if (twin < 0 || this.accepted[triangleOf(twin)] === 1) this.queue.push(twin);
   }
 
   private isScaffold(vertex: number): boolean {
     return vertex >= this.scaffoldStart && vertex < this.scaffoldEnd;
-  }
-
-  private dismantle(vertex: number): void {
-    removeVertex(this.mesh, vertex, this.scratch);
   }
 }

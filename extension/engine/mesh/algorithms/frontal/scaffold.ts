@@ -5,6 +5,7 @@
  */
 import { IntegerList } from "../../triangulation/arrays";
 import { Cavity } from "../../triangulation/cavity";
+import { locate } from "../../triangulation/locate";
 import { firstEdge, triangleOf } from "../../triangulation/topology";
 import type { Triangulation } from "../../triangulation/triangulation";
 import type { SurfaceTask } from "../algorithm";
@@ -17,6 +18,7 @@ const EQUILATERAL_AREA = Math.sqrt(3) / 4;
 /** Adds the scaffold's vertices and returns about how many triangles the final mesh will have. */
 export function raiseScaffold({ mesh, checkpoint }: SurfaceTask, sizer: VertexSizer): number {
   const cavity = new Cavity(mesh);
+  const firstVertex = mesh.vertexCount;
   let waiting = new IntegerList();
   for (let triangle = 0; triangle < mesh.triangleSlots; triangle++) {
     if (mesh.isLive(triangle)) waiting.push(triangle);
@@ -26,24 +28,21 @@ export function raiseScaffold({ mesh, checkpoint }: SurfaceTask, sizer: VertexSi
     for (let index = 0; index < waiting.length; index++) {
       const vertex = addCentreIfLarge(mesh, waiting.items[index]);
       if (vertex === undefined) continue;
-      if (!cavity.dig(waiting.items[index], vertex)) {
+      const holder = locate(mesh, waiting.items[index], vertex);
+      if (holder < 0 || !cavity.dig(waiting.items[index], vertex)) {
         mesh.discardVertex();
         continue;
       }
-      sizer.assign(vertex, cavity.rim);
+      sizer.assignInTriangle(vertex, holder);
       cavity.fill(vertex);
       for (let side = 0; side < cavity.rim.length; side++) {
         made.push(triangleOf(cavity.rim.items[side]));
       }
-      if (vertex % 4096 === 0) checkpoint(0, SPACING * SPACING * (vertex - firstFree(mesh)));
+      if (vertex % 4096 === 0) checkpoint(0, SPACING * SPACING * (vertex - firstVertex));
     }
     waiting = made;
   }
   return estimateTriangles(mesh);
-}
-
-function firstFree(mesh: Triangulation): number {
-  return mesh.pinned.indexOf(0);
 }
 
 function addCentreIfLarge(mesh: Triangulation, triangle: number): number | undefined {

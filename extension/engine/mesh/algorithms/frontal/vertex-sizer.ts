@@ -1,5 +1,5 @@
 import { type IntegerList, resized } from "../../triangulation/arrays";
-import { next } from "../../triangulation/topology";
+import { firstEdge, next } from "../../triangulation/topology";
 import type { Triangulation } from "../../triangulation/triangulation";
 import type { SizeFunction } from "../../../sizing";
 import type { SurfaceTask } from "../algorithm";
@@ -22,19 +22,50 @@ export class VertexSizer {
   }
 
   /** Sizes a vertex that is about to fill the cavity with this rim. */
-  assign(vertex: number, rim: IntegerList): void {
+  assignInCavity(vertex: number, rim: IntegerList): void {
+    this.assignFromField(vertex);
+    if (!this.extending) return;
+    this.interpolateOnRim(vertex, rim);
+    this.mesh.sizes[vertex] = Math.min(this.mesh.sizes[vertex], this.extended[vertex]);
+  }
+
+  /**
+   * Sizes a vertex from the corners of the triangle that holds it, as Gmsh does. Among the long
+   * triangles of a bare outline, a whole rim would let far, coarse boundaries weigh too much.
+   */
+  assignInTriangle(vertex: number, triangle: number): void {
+    this.assignFromField(vertex);
+    if (!this.extending) return;
+    const { coordinates, origins, sizes } = this.mesh;
+    const x = coordinates[2 * vertex];
+    const y = coordinates[2 * vertex + 1];
+    let sum = 0;
+    let weights = 0;
+    for (let edge = firstEdge(triangle); (edge & 3) < 3; edge++) {
+      const a = 2 * origins[edge];
+      const b = 2 * origins[next(edge)];
+      const weight = Math.abs(
+        (coordinates[a] - x) * (coordinates[b + 1] - y) -
+          (coordinates[a + 1] - y) * (coordinates[b] - x),
+      );
+      sum += weight * this.extended[this.mesh.apex(edge)];
+      weights += weight;
+    }
+    this.extended[vertex] = sum / weights || this.extended[origins[firstEdge(triangle)]];
+    sizes[vertex] = Math.min(sizes[vertex], this.extended[vertex]);
+  }
+
+  private assignFromField(vertex: number): void {
     const { coordinates, sizes } = this.mesh;
     sizes[vertex] = this.field
       ? this.field(coordinates[2 * vertex], coordinates[2 * vertex + 1])
       : this.constant;
-    if (!this.extending) return;
-    if (vertex >= this.extended.length) this.extended = resized(this.extended, sizes.length);
-    this.interpolate(vertex, rim);
-    if (this.extended[vertex] < sizes[vertex]) sizes[vertex] = this.extended[vertex];
+    if (this.extending && vertex >= this.extended.length)
+      this.extended = resized(this.extended, sizes.length);
   }
 
   /** Cotangent weights, which reproduce a linear size exactly and need no point location. */
-  private interpolate(vertex: number, rim: IntegerList): void {
+  private interpolateOnRim(vertex: number, rim: IntegerList): void {
     const { coordinates, origins } = this.mesh;
     const { extended } = this;
     const x = coordinates[2 * vertex];
