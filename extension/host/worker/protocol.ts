@@ -1,0 +1,61 @@
+/** What the extension host and the meshing worker say to each other. */
+import type { MeshedModel, Problem } from "../../../webview/protocol";
+
+export interface Sources {
+  readonly path: string;
+  /** The text, by path, of files that differ from what is on disk. */
+  readonly unsaved: ReadonlyMap<string, string>;
+  /** The only folders that may be read, where the workspace is not trusted. */
+  readonly confinedTo: string[] | undefined;
+}
+
+export interface PreviewRequest {
+  readonly sources: Sources;
+}
+
+export interface PreviewResult {
+  readonly meshed: MeshedModel | undefined;
+  /** Errors first. There is at least one if there is no mesh. */
+  readonly problems: readonly Problem[];
+}
+
+export interface ExportRequest {
+  readonly sources: Sources;
+  readonly format: "msh22";
+  readonly path: string;
+}
+
+export interface ExportResult {
+  readonly written:
+    { readonly triangleCount: number; readonly notes: readonly string[] } | undefined;
+  /** Errors first. There is at least one if nothing was written. */
+  readonly problems: readonly Problem[];
+}
+
+export interface Jobs {
+  preview: { request: PreviewRequest; result: PreviewResult };
+  export: { request: ExportRequest; result: ExportResult };
+}
+
+export type JobName = keyof Jobs;
+
+export type JobEvent =
+  /** The script has run: the paths it tried to read, found or not, and what it printed. */
+  | { readonly type: "evaluated"; readonly paths: string[]; readonly output: readonly string[] }
+  | { readonly type: "progress"; readonly fraction: number }
+  /** The job waits for `write` or for its end before it touches the disk. */
+  | { readonly type: "ready-to-write" };
+
+export interface StartMessage<Name extends JobName = JobName> {
+  readonly type: "start";
+  readonly name: Name;
+  readonly request: Jobs[Name]["request"];
+}
+
+export type ToWorker = StartMessage | { readonly type: "write" } | { readonly type: "abort" };
+
+export type FromWorker =
+  | JobEvent
+  | { readonly type: "done"; readonly result: Jobs[JobName]["result"] }
+  | { readonly type: "aborted" }
+  | { readonly type: "failed"; readonly message: string };
