@@ -1,6 +1,6 @@
 // Usage: node scripts/build.mjs [BUNDLE...]. With no names, builds all that is shipped.
 import { build } from "esbuild";
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { thirdPartyNotices } from "./notices.mjs";
 import { ROOT } from "./project.mjs";
@@ -51,11 +51,7 @@ if (unknown !== undefined) {
 if (names.length > 0) {
   await Promise.all(names.map(bundle));
 } else {
-  const present = Object.keys(SHIPPED).filter((name) =>
-    existsSync(join(ROOT, SHIPPED[name].entry)),
-  );
-  const results = await Promise.all(present.map(bundle));
+  const results = await Promise.all(Object.keys(SHIPPED).map(bundle));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  if (inputs.length > 0)
-    writeFileSync(join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(inputs));
+  writeFileSync(join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(inputs));
 }

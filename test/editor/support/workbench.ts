@@ -1,0 +1,126 @@
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium, type Browser, type Page } from "playwright-core";
+import { expect, inject } from "vitest";
+import { PreviewPanel } from "./preview-panel";
+
+/** A VS Code window on an empty folder, driven by keyboard and mouse as a user would. */
+export class Workbench {
+  /** What any frame has logged as an error, or thrown. */
+  readonly errors: string[] = [];
+
+  private constructor(
+    private readonly browser: Browser,
+    readonly page: Page,
+    readonly folder: string,
+  ) {
+    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+    page.on("console", (message) => {
+      if (message.type() === "error") this.errors.push(message.text());
+    });
+  }
+
+  static async launch() {
+    const { address, browserEndpoint, scratch } = inject("vscode");
+    const folder = mkdtempSync(join(scratch, "workspace-"));
+    const browser = await chromium.connect(browserEndpoint);
+    const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
+    const workbench = new Workbench(browser, page, folder);
+    await page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
+    await page.locator(".explorer-folders-view").waitFor({ timeout: 90_000 });
+    return workbench;
+  }
+
+  close() {
+    return this.browser.close();
+  }
+
+  path(name: string) {
+    return join(this.folder, name);
+  }
+
+  /** Writes a file as another program would. */
+  write(name: string, text: string) {
+    writeFileSync(this.path(name), text);
+  }
+
+  async open(name: string, text?: string) {
+    if (text !== undefined) this.write(name, text);
+    await this.quickOpen(this.path(name), name);
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  }
+
+  /** Runs a command from the palette, by its whole title. */
+  async run(title: string) {
+    await this.quickOpen(`>${title}`, title);
+  }
+
+  /** Types over a line of a file that is on show, and saves it. */
+  async replaceLineAndSave(name: string, line: number, text: string) {
+    const { keyboard } = this.page;
+    await this.open(name);
+    await this.quickOpen(`:${line}`, `Go to line ${line}.`);
+    await keyboard.press("Shift+End");
+    await keyboard.insertText(text);
+    await this.page.locator(".tab.active.dirty").waitFor();
+    await keyboard.press("ControlOrMeta+s");
+    await expect.poll(() => readFileSync(this.path(name), "utf8")).toContain(text);
+    await this.page.locator(".tab.dirty").waitFor({ state: "detached" });
+  }
+
+  async openPreview() {
+    await this.run("Meshfront: Open Preview to the Side");
+    return this.preview;
+  }
+
+  get preview() {
+    return new PreviewPanel(this.page);
+  }
+
+  /** Answers the save dialog that a command has opened. */
+  async saveAs(name: string) {
+    const input = this.page.locator(".quick-input-box input");
+    await expect.poll(() => input.inputValue()).toContain(this.folder);
+    await input.fill(this.path(name));
+    await input.press("Enter");
+  }
+
+  /** The rows of the Problems view, which must be open, as a screen reader hears them. */
+  problems() {
+    return this.page
+      .locator(".markers-panel .monaco-list-row[aria-level='2']")
+      .evaluateAll((rows) => rows.map((row) => row.ariaLabel));
+  }
+
+  notifications() {
+    return this.page.locator(".notification-list-item-message").allInnerTexts();
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent("load"), this.run("Developer: Reload Window")]);
+  }
+
+  async closeEditors() {
+    await this.run("View: Close All Editors");
+    await expect.poll(() => this.page.locator(".tabs-container .tab").count()).toBe(0);
+  }
+
+  /** Types into the quick input and picks the row with that label. */
+  private async quickOpen(query: string, label: string) {
+    const widget = this.page.locator(".quick-input-widget");
+    const row = widget
+      .locator(".monaco-list-row .label-name")
+      .getByText(label, { exact: true })
+      .first();
+    // The list is a snapshot: a command whose extension is still loading shows only on a later try.
+    const attempt = async () => {
+      if (!(await widget.isVisible())) await this.page.locator(".command-center-center").click();
+      await widget.locator("input[type=text]").fill("", { timeout: 2000 });
+      await widget.locator("input[type=text]").fill(query, { timeout: 2000 });
+      await row.waitFor({ timeout: 3000 });
+      return true;
+    };
+    await expect.poll(attempt, { message: `"${label}" is offered` }).toBe(true);
+    await row.click();
+  }
+}
