@@ -176,3 +176,8 @@ test("a hopeless tangle is given up on early", () => {
   );
   expect(found).toMatchObject([{ code: "self-intersection" }]);
 });
+
+test("so is a pile of surfaces", () => {
+  const found = checkText(outer, "For i In {1:3000}\nPlane Surface(i) = {1};\nEndFor");
+  expect(found).toMatchObject([{ code: "surfaces-overlap" }]);
+});

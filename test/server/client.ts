@@ -45,6 +45,8 @@ export async function startClient(trusted = true) {
     });
   return {
     uriOf,
+    /** The files in the order in which their diagnostics first came. */
+    heardOf: () => [...published.keys()],
     open: (name, text) => notify("didOpen", name, { languageId: "gmsh", text }),
     edit: (name, text) => notify("didChange", name, {}, { contentChanges: [{ text }] }),
     close: (name) => notify("didClose", name),

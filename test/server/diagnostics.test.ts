@@ -68,6 +68,7 @@ test("a slow script gives way to newer edits, and is still checked in the end", 
   await client.open("quick.geo", "a = b;");
   await client.shows("quick.geo", ["undefined-name"]);
   await client.shows("slow.geo", ["limit-exceeded"]);
+  expect(client.heardOf()).toEqual(["quick.geo", "slow.geo"].map(client.uriOf));
   await client.edit("slow.geo", `\n${endless}`);
   await client.edit("slow.geo", square);
   await client.shows("slow.geo", []);

@@ -16,7 +16,7 @@ export function checkClockwiseLoops({ surfaces }: Survey): Diagnostic[] {
     if (!(outermost.reduce((area, { ring }) => area + ringArea(ring), 0) < 0)) return [];
     const message =
       `Loop ${loop.tag}, the outer boundary of surface ${surface.tag}, runs clockwise. ` +
-      "Meshfront's triangles are always counter-clockwise, but Gmsh's would follow the loop. " +
+      "Meshfront's triangles are always counter-clockwise, but Gmsh's follow a surface's first loop. " +
       "To turn it, list its curves in reverse with opposite signs.";
     return diagnostic("clockwise-loop", loop.origin.range, message, {
       frame: loop.origin.frame,

@@ -32,8 +32,9 @@ interface Patch extends Bounds {
 
 /** An overlap thinner than this share of a surface's size is rounding in the file's coordinates. */
 const THINNEST_OVERLAP = 1e-6;
-/** Surfaces that cross this often have been found out long before. */
+/** A pile of surfaces takes quadratic time to survey in full, and is found out long before. */
 const MOST_CUTS = 10_000;
+const MOST_HITS = 10_000;
 
 export function checkOverlappingSurfaces(survey: Survey): Diagnostic[] {
   const patches = patchesOf(survey);
@@ -69,7 +70,8 @@ function findOverlaps(patches: readonly Patch[]): Map<Patch, Map<Patch, Vector>>
   const overlaps = new Map<Patch, Map<Patch, Vector>>();
   const index = new BoxIndex(patches);
   const cuts = findCuts(patches);
-  patches.forEach((patch, position) => {
+  let hits = 0;
+  for (const [position, patch] of patches.entries()) {
     for (const probe of probesOf(patch, cuts)) {
       const covering = index
         .search(boundsOfPoints([probe]))
@@ -81,8 +83,10 @@ function findOverlaps(patches: readonly Patch[]): Map<Patch, Map<Patch, Vector>>
         const known = overlaps.get(later) ?? new Map<Patch, Vector>();
         overlaps.set(later, known.set(earlier, known.get(earlier) ?? probe));
       }
+      hits += covering.length;
+      if (hits >= MOST_HITS) return overlaps;
     }
-  });
+  }
   return overlaps;
 }
 
@@ -98,12 +102,12 @@ function findCuts(patches: readonly Patch[]): Map<ModelCurve, Set<number>> {
   const cut = (curve: ModelCurve, [from, to]: readonly [number, number]): void => {
     cuts.set(curve, (cuts.get(curve) ?? new Set([0, 1])).add(from).add(to));
   };
-  let crossings = 0;
+  let count = 0;
   for (const { kind, first, second, onFirst, onSecond } of intersections(curves.map(joinedShape))) {
     if (owners.get(curves[first]) === owners.get(curves[second])) continue;
     cut(curves[first], onFirst);
     cut(curves[second], onSecond);
-    if (kind === "crossing" && ++crossings === MOST_CUTS) break;
+    if (kind !== "touching" && ++count === MOST_CUTS) break;
   }
   return cuts;
 }
