@@ -14,7 +14,7 @@ import { finishOptions } from "./evaluate/options";
 import { reportMissing } from "./evaluate/tags";
 import { curveShape } from "./store/curve-shape";
 import { findPlane, normalAxis, project } from "./store/plane";
-import type { StoredCurve, StoredLoop, StoredPoint, StoredSurface, Table } from "./store/store";
+import type { Store, StoredCurve, StoredLoop, StoredPoint, StoredSurface, Table } from "./store/store";
 
 export function finish(context: Context): Model {
   const { store } = context;
@@ -22,8 +22,10 @@ export function finish(context: Context): Model {
   const points = convert(store.points, (point) =>
     strays.has(point) ? undefined : finishPoint(point, plane),
   );
-  const curves = convert(store.curves, (curve) =>
-    context.geometryInDoubt ? undefined : finishCurve(context, curve, points, plane),
+  let bounding: Set<StoredCurve> | undefined;
+const isNeeded = (curve: StoredCurve): boolean => (bounding ??= curvesInUse(store)).has(curve);
+const curves = convert(store.curves, (curve) =>
+    context.geometryInDoubt ? undefined : finishCurve(context, curve, points, plane, isNeeded),
   );
   const loops = convert(store.loops, (loop) => finishLoop(loop, curves));
   const surfaces = convert(store.surfaces, (surface) =>
@@ -99,8 +101,7 @@ function finishCurve(
   context: Context,
   curve: StoredCurve,
   finishedPoints: ReadonlyMap<number, ModelPoint>,
-  plane: Plane,
-): ModelCurve | undefined {
+  plane: Plane, isNeeded: (curve: StoredCurve) => boolean): ModelCurve | undefined {
   const { tag, origin, factory, transfinite } = curve;
   const points = allOf(curve.points, finishedPoints);
   if (!points) return undefined;
@@ -110,8 +111,17 @@ function finishCurve(
   context.report(shape.code, origin.range, `${curve.form.type} ${tag} ${shape.reason}.`, {
     frame: origin.frame,
     marks: [start, end],
+// Gmsh's window leaves such curves behind after a double click, and they do no harm.
+severity: shape.code === "degenerate-curve" && !isNeeded(curve) ? "warning" : "error",
   });
   return undefined;
+}
+
+function curvesInUse({ loops, surfaces }: Store): Set<StoredCurve> {
+  return new Set([
+    ...[...loops.items.values()].flatMap(({ curves }) => curves.map(({ curve }) => curve)),
+    ...[...surfaces.items.values()].flatMap(({ embeddedCurves }) => [...embeddedCurves]),
+  ]);
 }
 
 function finishLoop(

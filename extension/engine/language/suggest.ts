@@ -12,10 +12,17 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let bound = Math.min(name.length, Math.ceil(name.length / 3) + 1, 4);
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= bound) continue;
-    const edits = distance(folded, candidate.toLowerCase());
+    const edits = slips(folded, candidate.toLowerCase());
     if (edits < bound) [nearest, bound] = [candidate, edits];
   }
   return nearest;
+}
+
+/** Edit distance, in which two letters that changed places are one slip. */
+function slips(first: string, second: string): number {
+  const edits = distance(first, second);
+  const letters = (name: string): string => [...name].sort().join("");
+  return edits === 2 && letters(first) === letters(second) ? 1 : edits;
 }
 
 /** A sentence to append to a message, and the fix that goes with it. */

@@ -14,6 +14,8 @@ export function runAssignment(context: Context, statement: Assignment): void {
   if (target.kind === "option" && target.category.text === "Field") {
     return runFieldOption(context, target, statement);
   }
+  // A colour may be a bare word such as Orange, which is no variable.
+  if (target.kind === "option" && /^Color(\.|Table$)/.test(target.name.text)) return;
   let value: Value;
   if (node.kind === "parameter" && target.kind === "name") {
     value = evaluateParameter(context, node, resolveName(context, target));

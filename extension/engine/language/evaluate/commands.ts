@@ -61,7 +61,7 @@ const HANDLERS = new Map<string, Handler>([
   ),
   // These bear on Gmsh's window, or ask for what we do anyway.
   ...each(
-    "Mesh, OptimizeMesh, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, Draw, SetChanged, SyncModel, SetName",
+    "Mesh, OptimizeMesh, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, View, Draw, SetChanged, SyncModel, SetName",
     () => undefined,
   ),
   ...each(

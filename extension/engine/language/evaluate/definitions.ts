@@ -12,7 +12,7 @@ import type {
 import type { Definition, Expression } from "../syntax/tree";
 import type { Context } from "./context";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
-import { define, entityOf, evaluateEntities, evaluateMentions, evaluateTag } from "./tags";
+import { define, entitiesOf, evaluateEntities, evaluateMentions, evaluateTag } from "./tags";
 
 type CurveType = CurveForm["type"];
 
@@ -110,7 +110,7 @@ function makeCurve(context: Context, node: Definition, tag: number, type: CurveT
       `${type} takes ${what}, but this list has ${mentions.length}.`,
     );
   }
-  const points = mentions.map((mention) => entityOf(context, store.points, mention));
+  const points = entitiesOf(context, store.points, mentions);
   const form = curveForm(context, node, type, points.length);
   return { tag, origin: context.originOf(node.range), factory: store.factory, form, points };
 }
@@ -151,10 +151,8 @@ function curveForm(
 
 function makeLoop(context: Context, { value, range }: Definition, tag: number): StoredLoop {
   const { store } = context;
-  const curves = evaluateMentions(context, store.curves, value).map((mention) => ({
-    curve: entityOf(context, store.curves, mention),
-    reversed: mention.reversed,
-  }));
+  const mentions = evaluateMentions(context, store.curves, value);
+const curves = entitiesOf(context, store.curves, mentions).map((curve, index) => ({ curve, reversed: mentions[index].reversed }));
   if (curves.length === 0)
     context.fail("bad-value", value.range, "A loop needs at least one curve.");
   return { tag, origin: context.originOf(range), factory: store.factory, curves };

@@ -121,7 +121,9 @@ function evaluateBinary(context: Context, node: Binary): Value {
 
 function applyBinary(context: Context, leftValue: Value, node: Binary): Value {
   const left = asNumber(context, leftValue, node.left.range);
-  if (node.operator === "*") return scaled(context, left, node.right);
+  if (node.operator === "&&" && left === 0) return 0;
+if (node.operator === "||" && left !== 0) return 1;
+if (node.operator === "*") return scaled(context, left, node.right);
   return operate(context, node.operator, left, evaluateNumber(context, node.right), node.range);
 }
 
@@ -138,7 +140,7 @@ export function operate(
   return OPERATORS[operator](left, right);
 }
 
-/** As in Gmsh, `&&` and `||` evaluate both sides. */
+
 const OPERATORS: Readonly<Record<string, (left: number, right: number) => number>> = {
   "+": (left, right) => left + right,
   "-": (left, right) => left - right,

@@ -15,14 +15,15 @@ export function runPhysical(context: Context, node: PhysicalStatement): void {
   const table = store.groups[type];
   const { name, tag } = identify(context, node);
   const { range } = labels[labels.length - 1];
-  if (operator === "=") {
+  if (operator === "=" || (operator === "+=" && !table.items.has(tag))) {
+ if (name !== undefined && table.items.get(tag)?.name === name) {
+   context.fail("duplicate-tag", range, `${table.kind} "${name}" is already defined. Add to it with '+='.`);
+ }
     define(context, table, tag, range, (): StoredGroup => {
       const group = { tag, name, origin: context.originOf(node.range), members: new Map() };
       if (name !== undefined) store.namedGroups.set(`${type} ${name}`, group);
       return group;
     });
-  } else if (operator === "+=" && !table.items.has(tag)) {
-    return runPhysical(context, { ...node, operator: "=" });
   } else context.observer?.entity?.("reference", table.kind, tag, range, context.frame);
   const { members } = entityOf(context, table, { tag, range });
   for (const mention of evaluateMentions(context, store.tableOf(type), node.members)) {

@@ -152,7 +152,7 @@ function runFor(context: Context, { header, variable, bounds, body }: ForStateme
         else context.variables.set(name, value);
       }
       if (!running) return;
-      context.frame = iterationFrame(name, value, header, parent);
+      context.frame = new Iteration(name, value, header, parent);
       context.spend(8, header);
       runBlock(context, body);
       const moved = name && context.variables.get(name);
@@ -163,13 +163,20 @@ function runFor(context: Context, { header, variable, bounds, body }: ForStateme
   }
 }
 
-function iterationFrame(
-  name: string | undefined,
-  value: number,
-  range: SourceRange,
-  parent: Frame | undefined,
-): Frame {
-  return { kind: "iteration", label: name ? `${name} = ${value}` : String(value), range, parent };
+/** Spells its label only when asked: most iterations are never named in a message. */
+class Iteration implements Frame {
+  readonly kind = "iteration";
+
+  constructor(
+    private readonly variable: string | undefined,
+    private readonly value: number,
+    readonly range: SourceRange,
+    readonly parent: Frame | undefined,
+  ) {}
+
+  get label(): string {
+    return this.variable ? `${this.variable} = ${this.value}` : String(this.value);
+  }
 }
 
 /** A bare word names the macro itself; anything else gives its name as a string. */

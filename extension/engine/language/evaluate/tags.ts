@@ -79,7 +79,19 @@ export function evaluateEntities<Item extends Entity>(
   table: Table<Item>,
   node: Expression,
 ): Item[] {
-  return evaluateMentions(context, table, node).map((mention) => entityOf(context, table, mention));
+  return entitiesOf(context, table, evaluateMentions(context, table, node));
+}
+
+/** Reports every missing entity of the list, not just the first. */
+export function entitiesOf<Item extends Entity>(context: Context, table: Table<Item>, mentions: readonly Mention[]): Item[] {
+  try {
+    return mentions.map((mention) => entityOf(context, table, mention));
+  } catch (error) {
+    for (const { tag, range } of mentions) {
+      if (!table.items.has(tag)) reportMissing(context, table, tag, range);
+    }
+    throw error;
+  }
 }
 
 /** Adds the entity that `make` gives. If that fails, later uses of the tag stay quiet. */
@@ -93,6 +105,8 @@ export function define<Item extends Entity>(
   if (tag < 0) context.fail("bad-value", range, `A tag cannot be negative, but this is ${tag}.`);
   const earlier = table.items.get(tag);
   if (earlier) {
+// A skipped Delete may have freed the tag.
+if (context.geometryInDoubt) throw STATEMENT_FAILED;
     context.fail("duplicate-tag", range, `${table.kind} ${tag} is already defined.`, {
       related: [
         { range: earlier.origin.range, message: `${table.kind} ${tag} was first defined here.` },

@@ -37,10 +37,15 @@ export function parseExpression(cursor: Cursor): Expression {
 export function parseListItem(cursor: Cursor): Expression {
   const { start } = cursor.token;
   const from = parseExpression(cursor);
-  if (!cursor.accept(":")) return from;
+  if (!acceptRangeMark(cursor)) return from;
   const to = parseExpression(cursor);
-  const step = cursor.accept(":") ? parseExpression(cursor) : undefined;
+  const step = acceptRangeMark(cursor) ? parseExpression(cursor) : undefined;
   return { kind: "range", range: cursor.rangeFrom(start), from, to, step };
+}
+
+/** Older files write `1 ... 5`. */
+function acceptRangeMark(cursor: Cursor): boolean {
+  return cursor.accept(":") || cursor.accept("...");
 }
 
 /** `{a, b:c}`, or `{:}` for all. */
@@ -83,7 +88,8 @@ function parseItems(cursor: Cursor, closer: string, parseItem = parseListItem): 
   do items.push(parseItem(cursor));
   while (cursor.accept(","));
   if (!cursor.accept(closer)) cursor.expected(`',' or '${closer}'`);
-  return items;
+// A grown array keeps spare room, which would be half the memory of a long file's tree.
+return items.slice();
 }
 
 function parseBinary(cursor: Cursor, loosest: number): Expression {

@@ -9,10 +9,10 @@ export interface Token {
 }
 
 const WORD = /[A-Za-z_]\w*/y;
-const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NUMBER = /(?:\d+(?:\.(?!\.\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const PAIRED_SYMBOL = /[-+*/<>=!]=|\+\+|--|&&|\|\||<<|>>|::/y;
+const PAIRED_SYMBOL = /[-+*/<>=!]=|\+\+|--|&&|\|\||<<|>>|::|\.\.\./y;
 const TYPOGRAPHIC_STRING = /[“”„‘’][^“”‘’"';\r\n]*[“”‘’"']?/y;
 const FOREIGN_TEXT = /[^\0-\x7f]+|[^]/y;
 const PUNCTUATION = "(){}[],;";
@@ -26,10 +26,8 @@ export function scan(text: string, offset: number): Token {
   const first = text[start];
   if (PUNCTUATION.includes(first)) return { kind: "symbol", text: first, start, end: start + 1 };
   if (first === '"' || first === "'") return scanString(text, start);
-  if (text.startsWith("/*", start)) return scanBlockComment(text, start);
-  return (
-    match("number", NUMBER, text, start) ??
-    match("word", WORD, text, start) ??
+  if (first === "/" && text[start + 1] === "*") return scanBlockComment(text, start);
+ return ( (first <= "9" ? match("number", NUMBER, text, start) : match("word", WORD, text, start)) ??
     match("comment", LINE_COMMENT, text, start) ??
     match("symbol", PAIRED_SYMBOL, text, start) ??
     (OPERATORS.includes(first) ? cut("symbol", text, start, start + 1) : scanInvalid(text, start))

@@ -1,5 +1,5 @@
 /** Statements that hold no other statements. */
-import { suggestion } from "../suggest";
+import { nearestName, suggestion } from "../suggest";
 import type { Cursor } from "./cursor";
 import {
   atBracket,
@@ -12,6 +12,7 @@ import {
   parseReference,
 } from "./expressions";
 import { firstWords, isFirstWord, keywordAt, takeKeyword } from "./keywords";
+import type { Token } from "./lexer";
 import {
   atSelection,
   parseClauses,
@@ -37,6 +38,7 @@ import type {
 
 export function parseSimpleStatement(cursor: Cursor): Statement {
   if (cursor.token.kind !== "word") cursor.expected("a statement");
+  if (cursor.at("View") && cursor.peek().kind === "string") return parseView(cursor);
   const spelling = keywordAt(cursor);
   const next = spelling && cursor.peek().text;
   if (!spelling || next === "." || isAssignmentOperator(next)) return parseAssignment(cursor);
@@ -90,16 +92,25 @@ function parseAssignment(cursor: Cursor): Assignment {
     const operator = token.text === "++" ? "+=" : "-=";
     return finish(cursor, name, { kind: "assignment", target, operator, value } as const);
   }
-  if (!isAssignmentOperator(cursor.token.text) && target.kind !== "option") {
-    const { hint, fixes } = suggestion(first.text, name.range, firstWords());
-    if (hint || cursor.atKind("word") || cursor.at("{")) cursor.subject = undefined;
-    if (!cursor.atKind("invalid") && !isFirstWord(first.text) && !cursor.subject) {
-      cursor.fail(name.range, `'${first.text}' does not start a statement.${hint}`, { fixes });
-    }
+  if (target.kind !== "option" && (cursor.atKind("word") || cursor.at("{") || cursor.at(";"))) {
+    failUnknownKeyword(cursor, first);
   }
   const operator = parseOperator(cursor);
   const value = parseListItem(cursor);
+  // Several numbers cannot go into one item of a list, so `Pont(1) = {0, 0, 0}` is a slip.
+  const oneItem = target.kind === "subscript" && /^(number|name|binary)$/.test(target.index?.kind ?? "");
+  if (oneItem && value.kind === "list" && value.items.length > 1 && nearestName(first.text, firstWords())) {
+    failUnknownKeyword(cursor, first);
+  }
   return finish(cursor, name, { kind: "assignment", target, operator, value } as const);
+}
+
+function failUnknownKeyword(cursor: Cursor, first: Token): never {
+  cursor.subject = undefined;
+  if (isFirstWord(first.text)) cursor.expected(`the rest of the keyword after '${first.text}'`);
+  const range = cursor.rangeOf(first);
+  const { hint, fixes } = suggestion(first.text, range, firstWords());
+  cursor.fail(range, `'${first.text}' is not a statement.${hint}`, { fixes });
 }
 
 function parseField(cursor: Cursor): Statement {
@@ -155,7 +166,8 @@ function parseOperationStatement(cursor: Cursor, keyword: Word): Statement {
   if (text === "BoundingBox" || (/^(Delete|Show|Hide)$/.test(text) && !listsEntities)) {
     return parseCommand(cursor, keyword);
   }
-  return parseOperation(cursor, keyword);
+  const operation = parseOperation(cursor, keyword);
+ return operation.blocks.length > 0 ? operation : finish(cursor, keyword, operation);
 }
 
 function parseConstraint(cursor: Cursor, keyword: Word): Constraint {
@@ -185,6 +197,18 @@ function parseCommand(cursor: Cursor, keyword: Word): Command {
   }
   const redirect = cursor.accept(">") || cursor.accept(">>") ? parseExpression(cursor) : undefined;
   return finish(cursor, keyword, { kind: "command", keyword, operands, redirect } as const);
+}
+
+/** The body of `View "name" {...};` is data for Gmsh's window, and is passed over. */
+function parseView(cursor: Cursor): Command {
+  const keyword = cursor.word();
+  const operands = [parseExpression(cursor)];
+  cursor.expect("{");
+  for (let open = 1; open > 0; cursor.advance()) {
+    if (cursor.atKind("end")) cursor.fail(keyword.range, "This view is never closed with '}'.");
+    open += Number(cursor.at("{")) - Number(cursor.at("}"));
+  }
+  return finish(cursor, keyword, { kind: "command", keyword, operands, redirect: undefined } as const);
 }
 
 function parseConstants(cursor: Cursor, keyword: Word): ConstantsStatement {
