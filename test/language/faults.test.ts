@@ -67,7 +67,9 @@ it.each([
   ["a = “b”;", "typographic quote"],
   ["côté = 1;", "U+00F4"],
 ])("names the cause in %s", (script, cause) => {
-  expect(read(script).diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+  expect(read(script).diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringContaining(cause),
+  ]);
 });
 
 it("passes over what only bears on Gmsh's window", () => {
@@ -102,16 +104,23 @@ describe("limits", () => {
   it.each([
     ["an endless loop", "For i In {1:2} i = 0; EndFor"],
     ["an endless macro", "Macro M Call M; Return Call M;"],
-    ["blocks in an endless macro", `Macro M ${"If (1) ".repeat(150)} Call M; ${"EndIf ".repeat(150)} Return Call M;`],
+    [
+      "blocks in an endless macro",
+      `Macro M ${"If (1) ".repeat(150)} Call M; ${"EndIf ".repeat(150)} Return Call M;`,
+    ],
     ["a file that includes itself", 'Include "main.geo";'],
     ["a long range", "a[] = {1:1e12};"],
     ["a far index", "a[1e12] = 1;"],
     ["a doubling string", 's = "a"; For (1:99) s = StrCat(s, s); EndFor'],
     ["deep brackets", `a = ${"(".repeat(10_000)}1${")".repeat(10_000)};`],
     ["deep blocks", "If (1) ".repeat(10_000)],
-  ])("stops %s", (_, script) => {
-    expect(read(script).diagnostics.map(({ code }) => code)).toEqual(["limit-exceeded"]);
-  }, 30_000);
+  ])(
+    "stops %s",
+    (_, script) => {
+      expect(read(script).diagnostics.map(({ code }) => code)).toEqual(["limit-exceeded"]);
+    },
+    30_000,
+  );
 });
 
 describe("any text", () => {
@@ -123,11 +132,13 @@ describe("any text", () => {
     fc.constantFrom("", ...words, ...STATEMENTS.map(({ name }) => name)),
     fc.string({ unit: "binary", maxLength: 3 }),
   );
-  const damaged = fc.array(fc.tuple(fc.nat(words.length - 1), replacement), { maxLength: 5 }).map((edits) => {
-    const copy = [...words];
-    for (const [index, word] of edits) copy[index] = word;
-    return copy.join(" ");
-  });
+  const damaged = fc
+    .array(fc.tuple(fc.nat(words.length - 1), replacement), { maxLength: 5 })
+    .map((edits) => {
+      const copy = [...words];
+      for (const [index, word] of edits) copy[index] = word;
+      return copy.join(" ");
+    });
 
   it("is read to the end, with every diagnostic inside the file", () => {
     const property = fc.property(damaged, (text) => {
@@ -146,4 +157,10 @@ describe("any text", () => {
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
+});
+
+it("leaves no entities to judge once a change to them was refused", () => {
+  const { model, diagnostics } = read(`${SQUARE} Merge "part.step"; Physical Surface(1) = {1};`);
+  expect(diagnostics).toMatchObject([{ code: "unsupported", severity: "error" }]);
+  expect([model.points.size, model.curves.size, model.surfaces.size]).toEqual([0, 0, 0]);
 });

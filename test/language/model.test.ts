@@ -10,10 +10,15 @@ function modelOf(script, settings?) {
 
 const sample = (name) => readFileSync(new URL(`../cases/${name}`, import.meta.url));
 
-it.each(["square", "channel", "cylinder", "naca0012", "four-element", "perforated"])("reads %s.geo", (name) => {
-  const model = modelOf(sample(`${name}.geo`), { files: { "section.inc": sample("section.inc") } });
-  expect(model.surfaces.size).toBe(1);
-});
+it.each(["square", "channel", "cylinder", "naca0012", "four-element", "perforated"])(
+  "reads %s.geo",
+  (name) => {
+    const model = modelOf(sample(`${name}.geo`), {
+      files: { "section.inc": sample("section.inc") },
+    });
+    expect(model.surfaces.size).toBe(1);
+  },
+);
 
 describe("curves", () => {
   const points = `${CORNERS} Point(5) = {-1, 0, 0}; Point(6) = {2, 0, 0};`;
@@ -34,7 +39,9 @@ describe("curves", () => {
     ["Bezier(1) = {1, 2, 3, 4};", 0.75, 0.5],
     ["Nurbs(1) = {1, 2, 3} Knots {0, 0, 0, 1, 1, 1} Order 2;", 0.75, 0.25],
   ])("%s has its middle at (%f, %f)", (statement, x, y) => {
-    const middle = modelOf(points + statement).curves.get(1).shape.pointAt(0.5);
+    const middle = modelOf(points + statement)
+      .curves.get(1)
+      .shape.pointAt(0.5);
     expect([middle.x, middle.y]).toEqual([expect.closeTo(x, 12), expect.closeTo(y, 12)]);
   });
 
@@ -46,7 +53,10 @@ describe("curves", () => {
   });
 
   it("fails a curve of no length only if something uses it", () => {
-    const severities = (rest) => read(`${CORNERS} Line(1) = {1, 1}; ${rest}`).diagnostics.map(({ code, severity }) => `${severity} ${code}`);
+    const severities = (rest) =>
+      read(`${CORNERS} Line(1) = {1, 1}; ${rest}`).diagnostics.map(
+        ({ code, severity }) => `${severity} ${code}`,
+      );
     expect(severities("")).toEqual(["warning degenerate-curve"]);
     expect(severities("Curve Loop(1) = {1};")).toEqual(["error degenerate-curve"]);
   });
@@ -60,14 +70,18 @@ describe("the plane", () => {
   });
 
   it("blames the one point that leaves it", () => {
-    expect(faults(SQUARE.replace("{0, 0, 0}", "{0, 0, 0.5}"))).toEqual(["not-planar Point(1) = {0, 0, 0.5};"]);
+    expect(faults(SQUARE.replace("{0, 0, 0}", "{0, 0, 0.5}"))).toEqual([
+      "not-planar Point(1) = {0, 0, 0.5};",
+    ]);
   });
 });
 
 it("keeps the signs in a loop, and links entities by reference", () => {
   const model = modelOf(`${SQUARE} Line Loop(0) = {-4:-1}; Ruled Surface(2.7) = {-0};`);
   const [loop] = model.surfaces.get(2).loops;
-  expect(loop.curves.map(({ curve, reversed }) => [curve.tag, reversed])).toEqual([4, 3, 2, 1].map((tag) => [tag, true]));
+  expect(loop.curves.map(({ curve, reversed }) => [curve.tag, reversed])).toEqual(
+    [4, 3, 2, 1].map((tag) => [tag, true]),
+  );
   expect(loop.curves[0].curve.start).toBe(model.points.get(4));
 });
 
@@ -81,15 +95,24 @@ it("numbers named groups after the highest tag of any dimension", () => {
 });
 
 it("records fields, options and constraints under their current names", () => {
-  const model = modelOf(`${SQUARE} Field[1] = Attractor; Field[1].EdgesList = {1:2}; Field[1].NNodesByEdge = 9;
+  const model =
+    modelOf(`${SQUARE} Field[1] = Attractor; Field[1].EdgesList = {1:2}; Field[1].NNodesByEdge = 9;
     Background Field = 1; Mesh.CharacteristicLengthMax = 0.5; Mesh.MeshSizeFromPoints = 0;
     Characteristic Length {1} = 0.2; Transfinite Line {-2} = 5 Using Progression 1.5;
     Point(5) = {0.5, 0.5, 0}; Point{5} In Surface{1};`);
   const { type, options } = model.backgroundField;
-  expect([type, options.get("CurvesList").value, options.get("Sampling").value]).toEqual(["Distance", [1, 2], 9]);
+  expect([type, options.get("CurvesList").value, options.get("Sampling").value]).toEqual([
+    "Distance",
+    [1, 2],
+    9,
+  ]);
   expect(model.options).toMatchObject({ sizeMax: 0.5, sizeFromPoints: false });
   expect(model.points.get(1).size).toBe(0.2);
-  expect(model.curves.get(2).transfinite).toMatchObject({ nodeCount: 5, coefficient: 1.5, reversed: true });
+  expect(model.curves.get(2).transfinite).toMatchObject({
+    nodeCount: 5,
+    coefficient: 1.5,
+    reversed: true,
+  });
   expect(model.surfaces.get(1).embeddedPoints).toEqual([model.points.get(5)]);
 });
 

@@ -6,7 +6,8 @@ export function read(content, { files = {}, ...settings } = {}) {
   const all = { "main.geo": content, ...files };
   const reader = {
     resolve: (name, from) => path.posix.join(path.posix.dirname(from), name),
-    read: (name) => (Object.hasOwn(all, name) ? { content: all[name] } : { failure: "no such file" }),
+    read: (name) =>
+      Object.hasOwn(all, name) ? { content: all[name] } : { failure: "no such file" },
   };
   return readModel("main.geo", reader, settings);
 }

@@ -42,7 +42,10 @@ describe("expressions", () => {
   ])("%s %s", (before, expression, expected) => expect(values(expression, before)).toBe(expected));
 
   it.each([
-    ['Sprintf("%5.2f|%e|%g|%g|%03g%%", Pi, 1234.5, 1e-5, 1234567, 7)', " 3.14|1.234500e+03|1e-05|1.23457e+06|007%"],
+    [
+      'Sprintf("%5.2f|%e|%g|%g|%03g%%", Pi, 1234.5, 1e-5, 1234567, 7)',
+      " 3.14|1.234500e+03|1e-05|1.23457e+06|007%",
+    ],
     ['StrCat("a", UpperCase("b"), StrSub("hello", 1, 2))', "aBel"],
     ['StrReplace(StrPrefix(StrRelative("x/a-b.geo")), "-", "+")', "a+b"],
     ["StrChoice(0, 'yes', 'no')", "no"],
@@ -66,7 +69,9 @@ describe("expressions", () => {
 describe("control flow", () => {
   it("runs loops as Gmsh does", () => {
     expect(printed('For i In {1:2} Printf("%g", i); EndFor Printf("%g", i);')).toBe("1 2 3");
-    expect(printed('For i In {3:1} Printf("never"); EndFor For (1:2) Printf("x"); EndFor')).toBe("x x");
+    expect(printed('For i In {3:1} Printf("never"); EndFor For (1:2) Printf("x"); EndFor')).toBe(
+      "x x",
+    );
     expect(printed('For i In {1:6} Printf("%g", i); i += 2; EndFor')).toBe("1 4");
   });
 
@@ -91,7 +96,11 @@ describe("control flow", () => {
   it("remembers the iteration and call that made an entity", () => {
     const { model } = read("Macro M Point(i) = {i, 0, 0}; Return For i In {1:2} Call M; EndFor");
     const { range, frame } = model.points.get(2).origin;
-    expect([textAt(range), frame.label, frame.parent.label]).toEqual(["Point(i) = {i, 0, 0};", "M", "i = 2"]);
+    expect([textAt(range), frame.label, frame.parent.label]).toEqual([
+      "Point(i) = {i, 0, 0};",
+      "M",
+      "i = 2",
+    ]);
   });
 });
 
@@ -105,14 +114,25 @@ describe("parameters", () => {
     expect(printed(script)).toBe("5 0.1 0 2");
     expect(read(script).model.parameters).toMatchObject([
       { name: "h", label: "Mesh/Size", minimum: 0, maximum: 1, step: 0.05 },
-      { name: "n", choices: [{ value: 1, label: "One" }, { value: 2, label: "Two" }] },
+      {
+        name: "n",
+        choices: [
+          { value: 1, label: "One" },
+          { value: 2, label: "Two" },
+        ],
+      },
     ]);
   });
 
   it("overrides them by name or label", () => {
-    const parameters = new Map([["h", "0.5"], ["Kind", "1"]]);
+    const parameters = new Map([
+      ["h", "0.5"],
+      ["Kind", "1"],
+    ]);
     expect(printed(script, { parameters })).toBe("5 0.5 0 1");
-    expect(faults(script, { parameters: new Map([["h", "fine"]]) })).toEqual([expect.stringMatching(/^bad-value/)]);
+    expect(faults(script, { parameters: new Map([["h", "fine"]]) })).toEqual([
+      expect.stringMatching(/^bad-value/),
+    ]);
   });
 });
 

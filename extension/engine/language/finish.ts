@@ -14,18 +14,27 @@ import { finishOptions } from "./evaluate/options";
 import { reportMissing } from "./evaluate/tags";
 import { curveShape } from "./store/curve-shape";
 import { findPlane, normalAxis, project } from "./store/plane";
-import type { Store, StoredCurve, StoredLoop, StoredPoint, StoredSurface, Table } from "./store/store";
+import type {
+  Store,
+  StoredCurve,
+  StoredLoop,
+  StoredPoint,
+  StoredSurface,
+  Table,
+} from "./store/store";
 
 export function finish(context: Context): Model {
   const { store } = context;
+  // Entities that missed a transform or a deletion would only draw false complaints.
+  if (context.geometryInDoubt) store.discardGeometry();
   const { plane, strays } = choosePlane(context);
   const points = convert(store.points, (point) =>
     strays.has(point) ? undefined : finishPoint(point, plane),
   );
   let bounding: Set<StoredCurve> | undefined;
-const isNeeded = (curve: StoredCurve): boolean => (bounding ??= curvesInUse(store)).has(curve);
-const curves = convert(store.curves, (curve) =>
-    context.geometryInDoubt ? undefined : finishCurve(context, curve, points, plane, isNeeded),
+  const isNeeded = (curve: StoredCurve): boolean => (bounding ??= curvesInUse(store)).has(curve);
+  const curves = convert(store.curves, (curve) =>
+    finishCurve(context, curve, points, plane, isNeeded),
   );
   const loops = convert(store.loops, (loop) => finishLoop(loop, curves));
   const surfaces = convert(store.surfaces, (surface) =>
@@ -83,7 +92,7 @@ function choosePlane(context: Context): { plane: Plane; strays: Set<StoredPoint>
   ]);
   const { plane, strays } = findPlane([...used]);
   const stray = strays.at(0);
-  if (stray && !context.geometryInDoubt) {
+  if (stray) {
     const axis = normalAxis(plane);
     const others = strays.length > 1 ? ` So do ${strays.length - 1} more.` : "";
     const message = `Point ${stray.tag}, with ${axis} = ${stray[axis]}, lies off the model's plane ${axis} = ${plane.offset}.${others} Only planar models can be meshed.`;
@@ -101,7 +110,9 @@ function finishCurve(
   context: Context,
   curve: StoredCurve,
   finishedPoints: ReadonlyMap<number, ModelPoint>,
-  plane: Plane, isNeeded: (curve: StoredCurve) => boolean): ModelCurve | undefined {
+  plane: Plane,
+  isNeeded: (curve: StoredCurve) => boolean,
+): ModelCurve | undefined {
   const { tag, origin, factory, transfinite } = curve;
   const points = allOf(curve.points, finishedPoints);
   if (!points) return undefined;
@@ -111,8 +122,8 @@ function finishCurve(
   context.report(shape.code, origin.range, `${curve.form.type} ${tag} ${shape.reason}.`, {
     frame: origin.frame,
     marks: [start, end],
-// Gmsh's window leaves such curves behind after a double click, and they do no harm.
-severity: shape.code === "degenerate-curve" && !isNeeded(curve) ? "warning" : "error",
+    // Gmsh's window leaves such curves behind after a double click, and they do no harm.
+    severity: shape.code === "degenerate-curve" && !isNeeded(curve) ? "warning" : "error",
   });
   return undefined;
 }

@@ -41,6 +41,8 @@ export class Context {
   /** What `GetNumber` and `GetString` can see. */
   readonly labelledValues = new Map<string, number | string>();
   readonly trees = new Map<string, SyntaxTree>();
+  /** Each folder that `CurrentDirectory` gave, with a file in it. */
+  readonly namedFolders = new Map<string, string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly output: string[] = [];
   readonly observer: EvaluationObserver | undefined;

@@ -152,7 +152,10 @@ function curveForm(
 function makeLoop(context: Context, { value, range }: Definition, tag: number): StoredLoop {
   const { store } = context;
   const mentions = evaluateMentions(context, store.curves, value);
-const curves = entitiesOf(context, store.curves, mentions).map((curve, index) => ({ curve, reversed: mentions[index].reversed }));
+  const curves = entitiesOf(context, store.curves, mentions).map((curve, index) => ({
+    curve,
+    reversed: mentions[index].reversed,
+  }));
   if (curves.length === 0)
     context.fail("bad-value", value.range, "A loop needs at least one curve.");
   return { tag, origin: context.originOf(range), factory: store.factory, curves };

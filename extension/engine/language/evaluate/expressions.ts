@@ -122,8 +122,8 @@ function evaluateBinary(context: Context, node: Binary): Value {
 function applyBinary(context: Context, leftValue: Value, node: Binary): Value {
   const left = asNumber(context, leftValue, node.left.range);
   if (node.operator === "&&" && left === 0) return 0;
-if (node.operator === "||" && left !== 0) return 1;
-if (node.operator === "*") return scaled(context, left, node.right);
+  if (node.operator === "||" && left !== 0) return 1;
+  if (node.operator === "*") return scaled(context, left, node.right);
   return operate(context, node.operator, left, evaluateNumber(context, node.right), node.range);
 }
 
@@ -139,7 +139,6 @@ export function operate(
   }
   return OPERATORS[operator](left, right);
 }
-
 
 const OPERATORS: Readonly<Record<string, (left: number, right: number) => number>> = {
   "+": (left, right) => left + right,

@@ -5,14 +5,15 @@ import { parse } from "../syntax/parse";
 import type { SyntaxTree } from "../syntax/tree";
 import { FILE_ABORTED, type Context } from "./context";
 import { runBlock, within } from "./statements";
-import { splitPath } from "./strings";
 
-/** A path built on `CurrentDirectory` already starts with this file's folder. */
+/** A path built on `CurrentDirectory` already holds its folder, which must not be added twice. */
 export function resolveInclude(context: Context, name: string, { file }: SourceRange): string {
-  const { folder } = splitPath(file.path);
-  const written =
-    file.text.includes("CurrentDir") && name.startsWith(folder) ? name.slice(folder.length) : name;
-  return context.reader.resolve(written.replaceAll("\\", "/"), file.path);
+  const resolve = (written: string, from: string): string =>
+    context.reader.resolve(written.replaceAll("\\", "/"), from);
+  for (const [folder, path] of context.namedFolders) {
+    if (name.startsWith(folder)) return resolve(name.slice(folder.length), path);
+  }
+  return resolve(name, file.path);
 }
 
 /** Reads and parses each file once, however often it is included. Gives why not, if it cannot. */

@@ -16,9 +16,13 @@ export function runPhysical(context: Context, node: PhysicalStatement): void {
   const { name, tag } = identify(context, node);
   const { range } = labels[labels.length - 1];
   if (operator === "=" || (operator === "+=" && !table.items.has(tag))) {
- if (name !== undefined && table.items.get(tag)?.name === name) {
-   context.fail("duplicate-tag", range, `${table.kind} "${name}" is already defined. Add to it with '+='.`);
- }
+    if (name !== undefined && table.items.get(tag)?.name === name) {
+      context.fail(
+        "duplicate-tag",
+        range,
+        `${table.kind} "${name}" is already defined. Add to it with '+='.`,
+      );
+    }
     define(context, table, tag, range, (): StoredGroup => {
       const group = { tag, name, origin: context.originOf(node.range), members: new Map() };
       if (name !== undefined) store.namedGroups.set(`${type} ${name}`, group);

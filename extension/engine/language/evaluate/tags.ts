@@ -83,7 +83,11 @@ export function evaluateEntities<Item extends Entity>(
 }
 
 /** Reports every missing entity of the list, not just the first. */
-export function entitiesOf<Item extends Entity>(context: Context, table: Table<Item>, mentions: readonly Mention[]): Item[] {
+export function entitiesOf<Item extends Entity>(
+  context: Context,
+  table: Table<Item>,
+  mentions: readonly Mention[],
+): Item[] {
   try {
     return mentions.map((mention) => entityOf(context, table, mention));
   } catch (error) {
@@ -105,8 +109,8 @@ export function define<Item extends Entity>(
   if (tag < 0) context.fail("bad-value", range, `A tag cannot be negative, but this is ${tag}.`);
   const earlier = table.items.get(tag);
   if (earlier) {
-// A skipped Delete may have freed the tag.
-if (context.geometryInDoubt) throw STATEMENT_FAILED;
+    // A skipped Delete may have freed the tag.
+    if (context.geometryInDoubt) throw STATEMENT_FAILED;
     context.fail("duplicate-tag", range, `${table.kind} ${tag} is already defined.`, {
       related: [
         { range: earlier.origin.range, message: `${table.kind} ${tag} was first defined here.` },

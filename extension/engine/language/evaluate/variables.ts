@@ -11,6 +11,9 @@ import { numericOption } from "./options";
 import { splitPath } from "./strings";
 import { asNumbers } from "./values";
 
+/** What a search for a near name costs, in steps. */
+const SUGGESTION_COST = 4000;
+
 const NEW_TAGS = new Map<string, (context: Context) => number>([
   ["newp", ({ store }) => store.points.highestTag + 1],
   ["newf", ({ store }) => store.fields.highestTag + 1],
@@ -24,17 +27,23 @@ const NEW_TAGS = new Map<string, (context: Context) => number>([
   ["newv", (context) => newRegion(context, undefined)],
 ]);
 
-const FIXED_VALUES = new Map<string, (node: Name) => number | string>([
+const FIXED_VALUES = new Map<string, (node: Name, context: Context) => number | string>([
   ["Pi", () => Math.PI],
   ["GMSH_MAJOR_VERSION", () => 4],
   ["GMSH_MINOR_VERSION", () => 8],
   ["GMSH_PATCH_VERSION", () => 4],
   ["MPI_Rank", () => 0],
   ["MPI_Size", () => 1],
-  ["CurrentDirectory", ({ range }) => splitPath(range.file.path).folder],
-  ["CurrentDir", ({ range }) => splitPath(range.file.path).folder],
+  ["CurrentDirectory", currentFolder],
+  ["CurrentDir", currentFolder],
   ["CurrentFileName", ({ range }) => splitPath(range.file.path).file],
 ]);
+
+function currentFolder({ range }: Name, context: Context): string {
+  const { folder } = splitPath(range.file.path);
+  if (folder) context.namedFolders.set(folder, range.file.path);
+  return folder;
+}
 
 function newRegion(context: Context, table: Table<Entity> | undefined): number {
   const shared = numericOption(context, "Geometry.OldNewReg") !== 0;
@@ -61,7 +70,7 @@ export function lookUp(context: Context, node: Name, name = resolveName(context,
   }
   if (context.incomplete || context.failedNames.has(name)) throw STATEMENT_FAILED;
   context.failedNames.add(name);
-  context.spend(context.variables.size, node.range);
+  context.spend(SUGGESTION_COST + 4 * context.variables.size, node.range);
   const builtIn = [...CONSTANTS, ...FUNCTIONS].map((entry) => entry.name);
   const { hint, fixes } = suggestion(name, node.range, [...context.variables.keys(), ...builtIn]);
   return context.fail("undefined-name", node.range, `'${name}' is not defined.${hint}`, { fixes });
@@ -73,7 +82,7 @@ export function readName(context: Context, node: Name): Value {
   if (!context.variables.has(name)) {
     const tag = NEW_TAGS.get(name)?.(context);
     if (tag !== undefined) context.observer?.newTag?.(node.range, tag);
-    const builtIn = tag ?? FIXED_VALUES.get(name)?.(node);
+    const builtIn = tag ?? FIXED_VALUES.get(name)?.(node, context);
     if (builtIn !== undefined) return builtIn;
   }
   const value = lookUp(context, node, name);

@@ -95,6 +95,10 @@ export class Store {
     return type === "Point" ? this.points : type === "Curve" ? this.curves : this.surfaces;
   }
 
+  discardGeometry(): void {
+    for (const table of [this.points, this.curves, this.loops, this.surfaces]) table.items.clear();
+  }
+
   highestPhysicalTag(): number {
     const { Point, Curve, Surface, Volume } = this.groups;
     return Math.max(Point.highestTag, Curve.highestTag, Surface.highestTag, Volume.highestTag);

@@ -88,8 +88,8 @@ function parseItems(cursor: Cursor, closer: string, parseItem = parseListItem): 
   do items.push(parseItem(cursor));
   while (cursor.accept(","));
   if (!cursor.accept(closer)) cursor.expected(`',' or '${closer}'`);
-// A grown array keeps spare room, which would be half the memory of a long file's tree.
-return items.slice();
+  // A grown array keeps spare room, which would be half the memory of a long file's tree.
+  return items.slice();
 }
 
 function parseBinary(cursor: Cursor, loosest: number): Expression {

@@ -27,7 +27,8 @@ export function scan(text: string, offset: number): Token {
   if (PUNCTUATION.includes(first)) return { kind: "symbol", text: first, start, end: start + 1 };
   if (first === '"' || first === "'") return scanString(text, start);
   if (first === "/" && text[start + 1] === "*") return scanBlockComment(text, start);
- return ( (first <= "9" ? match("number", NUMBER, text, start) : match("word", WORD, text, start)) ??
+  return (
+    (first <= "9" ? match("number", NUMBER, text, start) : match("word", WORD, text, start)) ??
     match("comment", LINE_COMMENT, text, start) ??
     match("symbol", PAIRED_SYMBOL, text, start) ??
     (OPERATORS.includes(first) ? cut("symbol", text, start, start + 1) : scanInvalid(text, start))

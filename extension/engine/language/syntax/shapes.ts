@@ -127,7 +127,8 @@ export function parseClauses(cursor: Cursor): Clause[] {
 function parseClause(cursor: Cursor): Clause {
   const { start } = cursor.token;
   let keyword = cursor.word().text;
-  if ((keyword === "Using" || keyword === "In") && cursor.atKind("word")) keyword += ` ${cursor.word().text}`;
+  if ((keyword === "Using" || keyword === "In") && cursor.atKind("word"))
+    keyword += ` ${cursor.word().text}`;
   if (cursor.at("RecombLaterals")) keyword += ` ${cursor.word().text}`;
   const bare =
     cursor.at(";") || cursor.at("}") || /^(Left|Right|Alternate|Delete|Recombine)/.test(keyword);

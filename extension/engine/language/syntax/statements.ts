@@ -98,8 +98,14 @@ function parseAssignment(cursor: Cursor): Assignment {
   const operator = parseOperator(cursor);
   const value = parseListItem(cursor);
   // Several numbers cannot go into one item of a list, so `Pont(1) = {0, 0, 0}` is a slip.
-  const oneItem = target.kind === "subscript" && /^(number|name|binary)$/.test(target.index?.kind ?? "");
-  if (oneItem && value.kind === "list" && value.items.length > 1 && nearestName(first.text, firstWords())) {
+  const oneItem =
+    target.kind === "subscript" && /^(number|name|binary)$/.test(target.index?.kind ?? "");
+  if (
+    oneItem &&
+    value.kind === "list" &&
+    value.items.length > 1 &&
+    nearestName(first.text, firstWords())
+  ) {
     failUnknownKeyword(cursor, first);
   }
   return finish(cursor, name, { kind: "assignment", target, operator, value } as const);
@@ -167,7 +173,7 @@ function parseOperationStatement(cursor: Cursor, keyword: Word): Statement {
     return parseCommand(cursor, keyword);
   }
   const operation = parseOperation(cursor, keyword);
- return operation.blocks.length > 0 ? operation : finish(cursor, keyword, operation);
+  return operation.blocks.length > 0 ? operation : finish(cursor, keyword, operation);
 }
 
 function parseConstraint(cursor: Cursor, keyword: Word): Constraint {
@@ -208,7 +214,12 @@ function parseView(cursor: Cursor): Command {
     if (cursor.atKind("end")) cursor.fail(keyword.range, "This view is never closed with '}'.");
     open += Number(cursor.at("{")) - Number(cursor.at("}"));
   }
-  return finish(cursor, keyword, { kind: "command", keyword, operands, redirect: undefined } as const);
+  return finish(cursor, keyword, {
+    kind: "command",
+    keyword,
+    operands,
+    redirect: undefined,
+  } as const);
 }
 
 function parseConstants(cursor: Cursor, keyword: Word): ConstantsStatement {
