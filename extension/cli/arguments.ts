@@ -2,7 +2,8 @@ import { InvalidArgumentError, Option } from "commander";
 
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
-export type ParameterValues = ReadonlyMap<string, number | string>;
+/** As typed: the file knows which of its parameters are numbers. */
+export type ParameterValues = ReadonlyMap<string, string>;
 
 export function jsonOption(): Option {
   return new Option("--json", "print the result as one JSON object");
@@ -25,5 +26,5 @@ function addParameter(text: string, earlier: ParameterValues | undefined): Param
   const match = /^([^=]+)=(.*)$/s.exec(text);
   if (!match) throw new InvalidArgumentError("Write it as NAME=VALUE, such as h=0.1.");
   const [, name, value] = match;
-  return new Map(earlier).set(name, DECIMAL.test(value) ? Number(value) : value);
+  return new Map(earlier).set(name, value);
 }
