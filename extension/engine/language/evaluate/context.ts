@@ -68,6 +68,10 @@ export class Context {
     return { range, frame: this.frame, derived: false };
   }
 
+  derivedOrigin(range: SourceRange): Origin {
+    return { range, frame: this.frame, derived: true };
+  }
+
   /** Reports each fault once, however often its statement runs. */
   report(
     code: DiagnosticCode,

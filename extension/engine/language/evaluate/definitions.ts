@@ -2,6 +2,7 @@
 import type { Entity } from "../../model";
 import type {
   CurveForm,
+  Shape,
   Store,
   StoredCurve,
   StoredLoop,
@@ -14,7 +15,7 @@ import type { Context } from "./context";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
 import { define, entitiesOf, evaluateEntities, evaluateMentions, evaluateTag } from "./tags";
 
-type CurveType = CurveForm["type"];
+type CurveType = Exclude<CurveForm["type"], "Placed">;
 
 /** How many points each type of curve takes, and what they are. */
 const CURVE_POINTS: Readonly<
@@ -42,19 +43,29 @@ export function tableFor(store: Store, keyword: string): Table<Entity> | undefin
   return keyword === "Plane Surface" || keyword === "Surface" ? store.surfaces : undefined;
 }
 
-export function runDefinition(context: Context, node: Definition): void {
+/** Gives the new entity, unless it is a loop. */
+export function runDefinition(context: Context, node: Definition): Shape | undefined {
   const { store } = context;
   const { text } = node.keyword;
   if (!tableFor(store, text)) context.refuse(node.keyword.range, text);
   const tag = evaluateNewTag(context, node.tag);
   const { range } = node.tag;
-  if (text === "Point")
-    define(context, store.points, tag, range, () => makePoint(context, node, tag));
-  else if (isCurveType(text))
-    define(context, store.curves, tag, range, () => makeCurve(context, node, tag, text));
-  else if (text === "Curve Loop")
+  if (text === "Curve Loop") {
     define(context, store.loops, tag, range, () => makeLoop(context, node, tag));
-  else define(context, store.surfaces, tag, range, () => makeSurface(context, node, tag));
+    return undefined;
+  }
+  if (text === "Point") {
+    const item = define(context, store.points, tag, range, () => makePoint(context, node, tag));
+    return { type: "Point", item, reversed: false };
+  }
+  if (isCurveType(text)) {
+    const item = define(context, store.curves, tag, range, () =>
+      makeCurve(context, node, tag, text),
+    );
+    return { type: "Curve", item, reversed: false };
+  }
+  const item = define(context, store.surfaces, tag, range, () => makeSurface(context, node, tag));
+  return { type: "Surface", item, reversed: false };
 }
 
 /** If the tag itself fails, any entity that is missed later may be this one. */
@@ -174,6 +185,7 @@ function makeSurface(
   return {
     tag,
     origin: context.originOf(range),
+    factory: context.store.factory,
     loops,
     embeddedPoints: new Set(),
     embeddedCurves: new Set(),

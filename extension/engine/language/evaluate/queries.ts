@@ -1,25 +1,29 @@
 /** Expressions that ask about the entities made so far. */
 import type { Selection } from "../syntax/tree";
 import type { Context } from "./context";
-import { evaluateEntities, evaluateMentions } from "./tags";
+import { evaluateEntities, evaluateMentions, type Mention } from "./tags";
 
 /** As a value, `Point{n}` is the point's coordinates; any other selection is its tags. */
 export function evaluateSelection(context: Context, node: Selection): number[] {
   const { store } = context;
   const { type, by, items } = node;
   if (type === "Volume") context.refuse(node.range, "Volume");
-  if (by === "box") context.refuse(node.range, "In BoundingBox");
-  if (by === "physical") {
-    if (items.kind === "all") return store.groups[type].sortedTags();
-    return evaluateEntities(context, store.groups[type], items).flatMap(({ members }) => {
-      context.spend(4 * members.size, node.range);
-      return [...members.keys()];
-    });
-  }
-  if (type === "Point" && items.kind !== "all") {
+  if (by === "physical" && items.kind === "all") return store.groups[type].sortedTags();
+  if (type === "Point" && by === "tag" && items.kind !== "all") {
     return evaluateEntities(context, store.points, items).flatMap(({ x, y, z }) => [x, y, z]);
   }
-  return evaluateMentions(context, store.tableOf(type), items).map(({ tag, reversed }) =>
-    reversed ? -tag : tag,
-  );
+  return selectMentions(context, node).map(({ tag, reversed }) => (reversed ? -tag : tag));
+}
+
+/** The entities that a selection names, which need not exist. */
+export function selectMentions(context: Context, node: Selection): Mention[] {
+  const { store } = context;
+  const { type, by, items, range } = node;
+  if (type === "Volume") context.refuse(range, "Volume");
+  if (by === "box") context.refuse(range, "In BoundingBox");
+  if (by === "tag") return evaluateMentions(context, store.tableOf(type), items);
+  return evaluateEntities(context, store.groups[type], items).flatMap(({ members }) => {
+    context.spend(4 * members.size, range);
+    return [...members.keys()].map((tag) => ({ tag, reversed: false, range }));
+  });
 }

@@ -58,7 +58,7 @@ function runStatement(context: Context, node: Statement): void {
     case "assignment":
       return runAssignment(context, node);
     case "definition":
-      return runDefinition(context, node);
+      return void runDefinition(context, node);
     case "physical":
       return runPhysical(context, node);
     case "field":

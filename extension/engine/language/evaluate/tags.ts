@@ -105,7 +105,7 @@ export function define<Item extends Entity>(
   tag: number,
   range: SourceRange,
   make: () => Item,
-): void {
+): Item {
   if (tag < 0) context.fail("bad-value", range, `A tag cannot be negative, but this is ${tag}.`);
   const earlier = table.items.get(tag);
   if (earlier) {
@@ -117,14 +117,34 @@ export function define<Item extends Entity>(
       ],
     });
   }
-  if (++context.entityCount > LIMITS.entities) {
-    context.exceed(range, `The script makes more than ${withCommas(LIMITS.entities)} entities.`);
-  }
+  countEntity(context, range);
   context.observer?.entity?.("definition", table.kind, tag, range, context.frame);
   try {
-    table.add(make());
+    const item = make();
+    table.add(item);
+    return item;
   } catch (error) {
     table.markFailed(tag);
     throw error;
+  }
+}
+
+/** Adds an entity whose tag no statement spells out. Its origin is from `derivedOrigin`. */
+export function addDerived<Item extends Entity>(
+  context: Context,
+  table: Table<Item>,
+  item: Item,
+): Item {
+  const { range } = item.origin;
+  countEntity(context, range);
+  context.spend(20, range);
+  context.observer?.entity?.("definition", table.kind, item.tag, range, context.frame);
+  table.add(item);
+  return item;
+}
+
+function countEntity(context: Context, range: SourceRange): void {
+  if (++context.entityCount > LIMITS.entities) {
+    context.exceed(range, `The script makes more than ${withCommas(LIMITS.entities)} entities.`);
   }
 }

@@ -7,12 +7,14 @@ import {
   polyline,
   seamedBSpline,
   segment,
+  transformedCurve,
+  type Affine,
   type Curve,
   type Vector,
 } from "../../geometry";
 import type { Plane } from "../../model";
 import { circleThrough, ellipseThrough, type ShapeFault } from "./arcs";
-import { normalAxis } from "./plane";
+import { normalAxis, projectPlacement } from "./plane";
 import type { StoredCurve } from "./store";
 
 /** The true curve of a stored one, given its points in the model's plane. */
@@ -21,6 +23,8 @@ export function curveShape(
   points: readonly Vector[],
   plane: Plane,
 ): Curve | ShapeFault {
+  if (form.type === "Placed")
+    return placedShape(form.shape, projectPlacement(plane, form.placement));
   const [first] = points;
   if (points.every(({ x, y }) => x === first.x && y === first.y)) {
     return {
@@ -55,4 +59,10 @@ export function curveShape(
         form.degree,
       );
   }
+}
+
+function placedShape(shape: Curve, affine: Affine): Curve {
+  const { xx, xy, yx, yy, dx, dy } = affine;
+  const unmoved = xx === 1 && yy === 1 && [xy, yx, dx, dy].every((entry) => entry === 0);
+  return unmoved ? shape : transformedCurve(shape, affine);
 }

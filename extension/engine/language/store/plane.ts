@@ -1,6 +1,7 @@
-import type { Vector } from "../../geometry";
+import type { Affine, Vector } from "../../geometry";
 import type { Plane } from "../../model";
-import type { Position, StoredPoint } from "./store";
+import type { StoredPoint } from "./store";
+import type { Position, Transform } from "./transform";
 
 const NORMAL_AXES = { xy: "z", xz: "y", yz: "x" } as const;
 /** How far from the plane a point may lie, as a share of the model's size. */
@@ -12,6 +13,14 @@ export function normalAxis({ axes }: Plane): keyof Position {
 
 export function project({ axes }: Plane, { x, y, z }: Position): Vector {
   return axes === "xy" ? { x, y } : { x: axes === "xz" ? x : y, y: z };
+}
+
+/** What a transform does to the plane z = 0, as seen in `plane`. */
+export function projectPlacement(plane: Plane, placement: Transform): Affine {
+  const [x, y, shift] = [placement.x, placement.y, placement.shift].map((column) =>
+    project(plane, column),
+  );
+  return { xx: x.x, yx: x.y, xy: y.x, yy: y.y, dx: shift.x, dy: shift.y };
 }
 
 /** The coordinate plane that holds most of the points, and those that lie off it. */

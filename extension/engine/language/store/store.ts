@@ -1,14 +1,10 @@
 /** The entities of a running script: mutable, in three dimensions, and linked by reference. */
+import type { Curve } from "../../geometry";
 import type { Entity, Factory, FieldOption, TransfiniteCurve } from "../../model";
 import type { SourceRange } from "../../source";
 import type { EntityKind } from "../observer";
 import type { EntityType } from "../syntax/tree";
-
-export interface Position {
-  x: number;
-  y: number;
-  z: number;
-}
+import type { Position, Transform } from "./transform";
 
 export interface StoredPoint extends Entity, Position {
   size: number | undefined;
@@ -18,7 +14,9 @@ export interface StoredPoint extends Entity, Position {
 export type CurveForm =
   | { readonly type: "Line" | "Ellipse" | "Spline" | "BSpline" | "Bezier" }
   | { readonly type: "Circle"; readonly normal: Position | undefined }
-  | { readonly type: "Nurbs"; readonly knots: readonly number[]; readonly degree: number };
+  | { readonly type: "Nurbs"; readonly knots: readonly number[]; readonly degree: number }
+  /** A curve that its points do not decide: `shape` is drawn at z = 0, then put by `placement`. */
+  | { readonly type: "Placed"; readonly shape: Curve; readonly placement: Transform };
 
 export interface StoredCurve extends Entity {
   readonly factory: Factory;
@@ -34,10 +32,18 @@ export interface StoredLoop extends Entity {
 }
 
 export interface StoredSurface extends Entity {
+  readonly factory: Factory;
   loops: StoredLoop[];
   readonly embeddedPoints: Set<StoredPoint>;
   readonly embeddedCurves: Set<StoredCurve>;
 }
+
+/** An entity as an operand. It is `reversed` where its tag has a minus sign. */
+export type Shape = { readonly reversed: boolean } & (
+  | { readonly type: "Point"; readonly item: StoredPoint }
+  | { readonly type: "Curve"; readonly item: StoredCurve }
+  | { readonly type: "Surface"; readonly item: StoredSurface }
+);
 
 export interface StoredGroup extends Entity {
   readonly name: string | undefined;
@@ -62,6 +68,20 @@ export class Table<Item extends Entity> {
   add(item: Item): void {
     this.items.set(item.tag, item);
     this.highestTag = Math.max(this.highestTag, item.tag);
+  }
+
+  /** Frees the tag. As in Gmsh's built-in kernel, the count falls by one if it was the highest. */
+  remove({ tag }: Item): void {
+    this.items.delete(tag);
+    if (tag === this.highestTag) this.highestTag--;
+  }
+
+  /** Lowers the count to the highest tag in use, as OpenCASCADE does after a removal. */
+  recount(): void {
+    if (this.items.has(this.highestTag)) return;
+    this.highestTag = 0;
+    for (const tags of [this.items.keys(), this.failed])
+      for (const tag of tags) this.highestTag = Math.max(this.highestTag, tag);
   }
 
   markFailed(tag: number): void {
