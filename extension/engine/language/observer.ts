@@ -29,4 +29,6 @@ export interface EvaluationObserver {
   newTag?(range: SourceRange, tag: number): void;
   /** `range` is the path as written. */
   include?(range: SourceRange, file: SourceFile): void;
+  /** Where the script left its points, by tag, even if they make no planar model. */
+  points?(positions: ReadonlyMap<number, Readonly<Record<"x" | "y" | "z", number>>>): void;
 }
