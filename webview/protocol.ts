@@ -1,5 +1,5 @@
 /** What the extension host and the preview's page say to each other. Typed arrays cross intact. */
-import type { LineAndColumn, Mesh, QualitySummary } from "../extension/engine";
+import type { LineAndColumn, Mesh, MeshOverrides, QualitySummary } from "../extension/engine";
 
 export interface Location {
   readonly path: string;
@@ -11,6 +11,11 @@ export interface Problem {
   readonly severity: "error" | "warning";
   readonly message: string;
   readonly location: Location;
+}
+
+/** What the preview's controls have set in place of the file's own choices. */
+export interface Overrides extends MeshOverrides {
+  readonly parameters?: Readonly<Record<string, number | string>>;
 }
 
 export interface MeshedModel {

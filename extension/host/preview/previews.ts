@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { SavedState } from "../../../webview/protocol";
-import { LANGUAGE_ID } from "../sources";
+import { captureSources, LANGUAGE_ID } from "../sources";
+import type { Sources } from "../worker/protocol";
 import { Preview } from "./preview";
 
 const VIEW_TYPE = "meshfront.preview";
@@ -32,6 +33,11 @@ export class Previews implements vscode.Disposable {
   /** The file of the preview that has the focus. */
   get activeSource(): vscode.Uri | undefined {
     return [...this.previews].find(({ panel }) => panel.active)?.source;
+  }
+
+  /** What gives the mesh that a preview shows of the file, or else the file as it stands. */
+  sourcesOf(source: vscode.Uri): Promise<Sources> {
+    return captureSources(source);
   }
 
   open(source: vscode.Uri): void {

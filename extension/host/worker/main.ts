@@ -1,8 +1,8 @@
 /** The entry point of the meshing thread. */
 import { parentPort } from "node:worker_threads";
 import { describeError } from "../errors";
-import { JOBS, type JobContext } from "./jobs";
-import type { FromWorker, JobName, StartMessage, ToWorker } from "./protocol";
+import { JOBS } from "./jobs";
+import type { FromWorker, JobContext, JobName, StartMessage, ToWorker } from "./protocol";
 
 let abortion = new AbortController();
 let allowWriting: (() => void) | undefined;

@@ -1,5 +1,5 @@
 /** What the extension host and the meshing worker say to each other. */
-import type { MeshedModel, Problem } from "../../../webview/protocol";
+import type { MeshedModel, Overrides, Problem } from "../../../webview/protocol";
 
 export interface Sources {
   readonly path: string;
@@ -7,6 +7,7 @@ export interface Sources {
   readonly unsaved: ReadonlyMap<string, string>;
   /** The only folders that may be read, where the workspace is not trusted. */
   readonly confinedTo: string[] | undefined;
+  readonly overrides?: Overrides;
 }
 
 export interface PreviewRequest {
@@ -45,6 +46,13 @@ export type JobEvent =
   | { readonly type: "progress"; readonly fraction: number }
   /** The job waits for `write` or for its end before it touches the disk. */
   | { readonly type: "ready-to-write" };
+
+export interface JobContext {
+  readonly emit: (event: JobEvent) => void;
+  readonly progress: (fraction: number) => void;
+  /** Until this resolves the thread may be killed at any moment; after, the signal cancels. */
+  readonly beginWriting: () => Promise<AbortSignal>;
+}
 
 export interface StartMessage<Name extends JobName = JobName> {
   readonly type: "start";
