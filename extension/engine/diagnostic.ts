@@ -12,10 +12,13 @@ export const DIAGNOSTIC_CODES = {
   "include-not-found": "error",
   "bad-value": "error",
   "script-error": "error",
+  "needs-opencascade": "error",
   "open-loop": "error",
   "self-intersection": "error",
   "loops-cross": "error",
   "hole-outside": "error",
+  "curves-cross": "error",
+  "curves-overlap": "error",
   "bad-arc": "error",
   "degenerate-curve": "error",
   "bad-size": "error",
@@ -23,15 +26,36 @@ export const DIAGNOSTIC_CODES = {
   "limit-exceeded": "error",
   "no-surface": "error",
   "meshing-failed": "error",
+  "write-failed": "error",
   "clockwise-loop": "warning",
   "surfaces-overlap": "warning",
   "duplicate-point": "warning",
+  "point-on-curve": "warning",
+  "unjoined-surfaces": "warning",
+  "embedded-outside": "warning",
   "unnamed-boundary": "warning",
+  "no-physical-surface": "warning",
+  "groups-overlap": "warning",
+  "unmeshed-member": "warning",
+  "unused-field": "warning",
+  "unstructured-surface": "warning",
+  "uncertain-tag": "warning",
+  "unknown-code": "warning",
   "ignored-command": "warning",
   unsupported: "warning",
+  "sharp-corner": "info",
+  "unsaved-surface": "info",
+  "unused-entity": "hint",
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof DIAGNOSTIC_CODES;
+
+/** The codes of statements that add nothing to the mesh, which an editor shows faded. */
+export const FADED_CODES: ReadonlySet<DiagnosticCode> = new Set([
+  "unused-entity",
+  "unused-field",
+  "unsaved-surface",
+]);
 
 export interface TextEdit {
   readonly range: SourceRange;
