@@ -1,10 +1,10 @@
 // Usage: npm run bench [-- SUITE...]. With no names, runs every suite. All times are medians.
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
-import { exporting } from "./suites/export";
-import { meshing } from "./suites/meshing";
-import { sizing } from "./suites/sizing";
+import { basename } from "node:path";
 
-const SUITES = { meshing, sizing, export: exporting };
+/** Each file of that folder exports one `Suite`. */
+const SUITES = readdirSync("test/bench/suites").map((file) => basename(file, ".ts"));
 
 function cellText(value) {
   return typeof value === "number"
@@ -23,15 +23,16 @@ function markdownTable(rows) {
     .join("\n");
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
-const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
+const unknown = chosen.find((name) => !SUITES.includes(name));
 if (unknown !== undefined) {
-  console.error(`There is no suite "${unknown}". Choose from ${Object.keys(SUITES).join(", ")}.`);
+  console.error(`There is no suite "${unknown}". Choose from ${SUITES.join(", ")}.`);
   process.exit(2);
 }
 
 console.log(`Node ${process.versions.node} on ${cpus().at(0)?.model ?? process.arch}`);
 for (const name of chosen) {
-  console.log(`\n## ${name}\n\n${SUITES[name].description}.\n`);
-  console.log(markdownTable(await SUITES[name].run()));
+  const [suite] = Object.values(await import(`./suites/${name}.ts`));
+  console.log(`\n## ${name}\n\n${suite.description}.\n`);
+  console.log(markdownTable(await suite.run()));
 }

@@ -1,3 +1,4 @@
+export { checkGrids } from "./algorithms/structured/structured";
 export type * from "./mesh";
 export * from "./mesher";
 export * from "./quality";

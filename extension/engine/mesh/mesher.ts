@@ -2,12 +2,14 @@ import { type Diagnostic, diagnostic, DiagnosticError } from "../diagnostic";
 import { type Model, type ModelSurface, savedSurfaces } from "../model";
 import { createSizing, TRIANGLE_LIMIT } from "../sizing";
 import { ALGORITHM_BY_NAME } from "./algorithms";
+import { framedSurfaces, structure } from "./algorithms/structured/structured";
 import { assemble } from "./assemble";
 import { triangulateOutlines } from "./boundary/conform";
 import { Divisions } from "./boundary/divisions";
 import { sizeOutline } from "./boundary/vertex-sizes";
 import { improve } from "./improve/improve";
 import type { Mesh } from "./mesh";
+import { Triangulation } from "./triangulation/triangulation";
 
 export interface MeshSettings {
   /** Tags of surfaces to leave out, such as those that the checks found broken. */
@@ -26,27 +28,38 @@ export function meshModel(model: Model, settings: MeshSettings = {}): MeshResult
   const surfaces = savedSurfaces(model).filter(({ tag }) => !settings.skipSurfaces?.has(tag));
   try {
     if (surfaces.length === 0) throw nothingToMesh(model);
-    return { mesh: meshSurfaces(model, surfaces, settings), diagnostics: [] };
+    return meshSurfaces(model, surfaces, settings);
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     return { mesh: undefined, diagnostics: [error.diagnostic] };
   }
 }
 
-function meshSurfaces(model: Model, surfaces: ModelSurface[], { onProgress }: MeshSettings): Mesh {
+function meshSurfaces(
+  model: Model,
+  surfaces: ModelSurface[],
+  { onProgress }: MeshSettings,
+): MeshResult {
   const { options } = model;
   const sizing = createSizing(model);
   const divisions = new Divisions(sizing, options);
-  const parts = triangulateOutlines(surfaces, divisions);
+  const framed = framedSurfaces(surfaces, divisions);
+  const diagnostics: Diagnostic[] = [];
   let finished = 0;
-  parts.forEach((part, index) => {
+  const parts = triangulateOutlines(surfaces, divisions).map((part, index) => {
     const { surface } = part.outline;
     const checkpoint = (made: number, expected: number): void => {
       const total = finished + Math.max(made, expected);
       if (total > TRIANGLE_LIMIT) throw tooManyTriangles(surface);
-      onProgress?.((index + Math.min(made / expected || 0, 1)) / parts.length);
+      onProgress?.((index + Math.min(made / expected || 0, 1)) / surfaces.length);
     };
     sizeOutline(part, sizing);
+    const grid = framed.has(surface) ? structure(part, divisions, checkpoint) : undefined;
+    if (grid instanceof Triangulation) {
+      finished += grid.triangleCount;
+      return { ...part, mesh: grid };
+    }
+    if (grid) diagnostics.push(grid);
     ALGORITHM_BY_NAME[options.algorithm]({
       ...part,
       field: sizing.inSurface(surface),
@@ -55,8 +68,9 @@ function meshSurfaces(model: Model, surfaces: ModelSurface[], { onProgress }: Me
     });
     improve(part.mesh, options.optimize);
     finished += part.mesh.triangleCount;
+    return part;
   });
-  return assemble(parts, divisions);
+  return { mesh: assemble(parts, divisions), diagnostics };
 }
 
 function nothingToMesh({ files }: Model): DiagnosticError {

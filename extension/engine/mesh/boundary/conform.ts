@@ -15,6 +15,7 @@ import { inCircle, orientation } from "../triangulation/predicates";
 import type { Triangulation } from "../triangulation/triangulation";
 import type { Divisions } from "./divisions";
 import { type Chord, curvesOf, type Outline, outlineOf } from "./outline";
+import { attachTouchingPoints } from "./touching-points";
 
 /** The constrained Delaunay triangulation of an outline. Chord s has walls 2s and 2s + 1. */
 export interface OutlinedSurface {
@@ -31,6 +32,9 @@ export function triangulateOutlines(
   surfaces: readonly ModelSurface[],
   divisions: Divisions,
 ): OutlinedSurface[] {
+  // Periodic curves gain nodes together, so all must be divided first.
+  for (const curve of surfaces.flatMap(curvesOf)) divisions.of(curve);
+  for (const surface of surfaces) attachTouchingPoints(surface, divisions);
   const finished = new Map<ModelSurface, OutlinedSurface>();
   let waiting = surfaces;
   for (let round = 0, splits = 0; waiting.length > 0; round++) {

@@ -17,6 +17,7 @@ export class Divisions {
   readonly coordinates: number[] = [];
   private readonly mergedInto = new Map<number, number>();
   private readonly pointNodes = new Map<ModelPoint, number>();
+  private readonly pointNodeSet = new Set<number>();
   private readonly curves = new Map<ModelCurve, Division>();
   /** The divided curves that are periodic with each other, under their master. */
   private readonly families = new Map<ModelCurve, ModelCurve[]>();
@@ -32,7 +33,11 @@ export class Divisions {
 
   nodeOf(point: ModelPoint): number {
     let node = this.pointNodes.get(point);
-    if (node === undefined) this.pointNodes.set(point, (node = this.addNode(point.x, point.y)));
+    if (node === undefined) {
+      node = this.addNode(point.x, point.y);
+      this.pointNodes.set(point, node);
+      this.pointNodeSet.add(node);
+    }
     return node;
   }
 
@@ -57,6 +62,25 @@ export class Divisions {
       );
     }
     return family;
+  }
+
+  /** Makes a point that lies inside a curve a node of it: the nearest one, if that may move. */
+  attach(curve: ModelCurve, parameter: number, point: ModelPoint): void {
+    const { nodes, parameters } = this.of(curve);
+    const after = parameters.findIndex((at) => at > parameter);
+    const [below, above] = [parameter - parameters[after - 1], parameters[after] - parameter];
+    const nearest = below < above ? after - 1 : after;
+    const isPrescribed =
+      (curve.transfinite ?? curve.layers ?? curve.periodic) !== undefined ||
+      this.families.get(curve)?.length !== 1;
+    const isThere = Math.min(below, above) <= 1e-6 * (below + above);
+    if (this.pointNodeSet.has(nodes[nearest]) ? below > 0 : isPrescribed && !isThere) {
+      this.refine(curve, [parameter]);
+      this.of(curve).nodes[after] = this.nodeOf(point);
+    } else {
+      nodes[nearest] = this.nodeOf(point);
+      parameters[nearest] = parameter;
+    }
   }
 
   /** Makes two nodes one, because they lie in the same place on one surface. */
