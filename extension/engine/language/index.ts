@@ -1,10 +1,11 @@
 export { decodeText } from "./decode";
 export type { ReadSettings } from "./evaluate/context";
-export type { Fact } from "./facts/fact";
+export { bySpelling, type Fact } from "./facts/fact";
 export * from "./facts/fields";
 export * from "./facts/functions";
 export * from "./facts/options";
 export * from "./facts/statements";
+export { formattingEdits } from "./format/format";
 export { LIMITS } from "./limits";
 export type * from "./observer";
 export * from "./read-model";
@@ -13,3 +14,4 @@ export { tokenize, type Token, type TokenKind } from "./syntax/lexer";
 export { parse } from "./syntax/parse";
 export type * as Syntax from "./syntax/tree";
 export type { SyntaxTree } from "./syntax/tree";
+export * from "./syntax/walk";
