@@ -4,6 +4,9 @@ export type AlgorithmName = (typeof ALGORITHMS)[number];
 export const OPTIMIZE_LEVELS = ["none", "standard", "best"] as const;
 export type OptimizeLevel = (typeof OPTIMIZE_LEVELS)[number];
 
+/** In degrees. Above this bound, Delaunay refinement may never end. */
+export const LARGEST_MINIMUM_ANGLE = 33;
+
 /** The `Mesh.*` options that bear on our mesh. */
 export interface MeshOptions {
   readonly sizeMin: number;
@@ -22,6 +25,10 @@ export interface MeshOptions {
   readonly saveAll: boolean;
   readonly algorithm: AlgorithmName;
   readonly optimize: OptimizeLevel;
+  /** In degrees: `ruppert`, `engwirda` and `aflr` refine a triangle with a smaller angle. */
+  readonly minimumAngle: number;
+  /** Tags of the curves from which `aflr` marches. With none, it marches from all. */
+  readonly marchCurves: readonly number[];
 }
 
 export const DEFAULT_OPTIONS: MeshOptions = {
@@ -38,6 +45,8 @@ export const DEFAULT_OPTIONS: MeshOptions = {
   saveAll: false,
   algorithm: "frontal",
   optimize: "standard",
+  minimumAngle: 25.7,
+  marchCurves: [],
 };
 
 /** Choices made outside the file, on the command line or in the preview. */

@@ -2,7 +2,7 @@ import { DEFAULT_OPTIONS, type MeshOptions } from "../../options";
 import { fact, type Fact } from "./fact";
 
 /** The model's options that a script sets with a number. */
-export type NumericOption = Exclude<keyof MeshOptions, "algorithm" | "optimize">;
+export type NumericOption = Exclude<keyof MeshOptions, "algorithm" | "optimize" | "marchCurves">;
 
 export interface OptionFact extends Fact {
   readonly defaultValue: number;
