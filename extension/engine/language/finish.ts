@@ -41,7 +41,7 @@ export function finish(context: Context): Model {
     finishSurface(surface, points, curves, loops),
   );
   return {
-    files: [...context.trees.values()].map(({ file }) => file),
+    files: [...context.trees.values()].map(({ file }) => file).concat([...context.tables.values()]),
     plane,
     points,
     curves,

@@ -5,7 +5,7 @@ import {
   type DiagnosticDetails,
 } from "../../diagnostic";
 import type { Parameter } from "../../model";
-import type { FileReader, Frame, Origin, SourceRange } from "../../source";
+import type { FileReader, Frame, Origin, SourceFile, SourceRange } from "../../source";
 import { LIMITS, withCommas } from "../limits";
 import type { EvaluationObserver } from "../observer";
 import { Store } from "../store/store";
@@ -41,6 +41,8 @@ export class Context {
   /** What `GetNumber` and `GetString` can see. */
   readonly labelledValues = new Map<string, number | string>();
   readonly trees = new Map<string, SyntaxTree>();
+  /** The airfoil tables that were read, by path. */
+  readonly tables = new Map<string, SourceFile>();
   /** Each folder that `CurrentDirectory` gave, with a file in it. */
   readonly namedFolders = new Map<string, string>();
   readonly diagnostics: Diagnostic[] = [];

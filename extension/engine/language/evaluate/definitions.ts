@@ -1,5 +1,6 @@
 /** Statements that make a point, curve, loop or surface. */
 import type { Entity } from "../../model";
+import { makeAirfoil } from "../airfoil/statement";
 import type {
   CurveForm,
   Shape,
@@ -38,7 +39,7 @@ function isCurveType(keyword: string): keyword is CurveType {
 export function tableFor(store: Store, keyword: string): Table<Entity> | undefined {
   if (isCurveType(keyword)) return store.curves;
   if (keyword === "Point") return store.points;
-  if (keyword === "Curve Loop") return store.loops;
+  if (keyword === "Curve Loop" || keyword === "Airfoil Loop") return store.loops;
   if (keyword === "Field") return store.fields;
   return keyword === "Plane Surface" || keyword === "Surface" ? store.surfaces : undefined;
 }
@@ -52,6 +53,10 @@ export function runDefinition(context: Context, node: Definition): Shape | undef
   const { range } = node.tag;
   if (text === "Curve Loop") {
     define(context, store.loops, tag, range, () => makeLoop(context, node, tag));
+    return undefined;
+  }
+  if (text === "Airfoil Loop") {
+    define(context, store.loops, tag, range, () => makeAirfoil(context, node, tag));
     return undefined;
   }
   if (text === "Point") {

@@ -56,6 +56,12 @@ const DEFINITIONS: Row[] = [
   ].map((name): Row => [name, "(tag) = {...};", "A three-dimensional entity."]),
 ];
 
+const AIRFOIL: Row = [
+  "Airfoil Loop",
+  '(tag) = {"NACA 2412", x, y, z, chord, degrees, size};',
+  'The loop of a NACA four-digit section, or of a table such as `"wing.dat"`, with its nose at x, y, z and turned nose up. The list `Airfoil_tag[]` then holds its curves.',
+];
+
 const OPERATIONS: Row[] = [
   ["Translate", ` {dx, dy, dz}${SHAPES}`, "Moves entities."],
   ["Rotate", ` {{axis}, {point}, angle}${SHAPES}`, "Turns entities about an axis, in radians."],
@@ -241,6 +247,7 @@ function withForm(form: StatementFact["form"], rows: Row[]): StatementFact[] {
 
 export const STATEMENTS: readonly StatementFact[] = [
   ...withForm("definition", DEFINITIONS),
+  ...withForm("definition", [AIRFOIL]).map((entry) => ({ ...entry, addition: true })),
   ...withForm("operation", OPERATIONS),
   ...withForm("constraint", CONSTRAINTS),
   ...withForm("command", COMMANDS),
