@@ -30,6 +30,8 @@ export interface PeriodicCurve {
   readonly master: ModelCurve;
   /** This curve's start answers to the master's end. */
   readonly reversed: boolean;
+  /** The far side of an extrusion in layers: it copies the nodes, but is no periodic boundary. */
+  readonly swept?: boolean;
   readonly origin: Origin;
 }
 
@@ -71,6 +73,8 @@ export interface ModelSurface extends Entity {
   readonly embeddedPoints: readonly ModelPoint[];
   readonly embeddedCurves: readonly ModelCurve[];
   readonly transfinite?: TransfiniteSurface;
+  /** Gmsh would turn its triangles over: its first loop or its physical tag has a minus sign. */
+  readonly flipped?: boolean;
 }
 
 export type Dimension = 0 | 1 | 2;

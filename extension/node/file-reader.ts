@@ -9,7 +9,7 @@ export const FILE_SIZE_LIMIT = 64 * MEBIBYTE;
 export interface FileReaderSettings {
   /** The text of a file that an editor holds, which stands in for what is on disk. */
   readonly overlay?: (path: string) => string | undefined;
-  /** Folders outside which nothing is read from disk, whatever links lead there. */
+  /** Folders outside which nothing is read, whatever links lead there. */
   readonly confinedTo?: readonly string[];
 }
 
@@ -22,9 +22,13 @@ export function createFileReader({ overlay, confinedTo }: FileReaderSettings = {
     },
     read(path) {
       const text = overlay?.(path);
+      // A buffer that was never saved has no place on disk to judge.
+      if (confinedTo && (text === undefined || isAbsolute(path)) && !isInside(confinedTo, path)) {
+        return { failure: "it is outside the workspace, which is not trusted" };
+      }
       if (text !== undefined) return { content: text };
       try {
-        return readFromDisk(path, confinedTo);
+        return readFromDisk(path);
       } catch (error) {
         return { failure: describeSystemError(error) };
       }
@@ -32,23 +36,15 @@ export function createFileReader({ overlay, confinedTo }: FileReaderSettings = {
   };
 }
 
-function readFromDisk(
-  path: string,
-  confinedTo: readonly string[] | undefined,
-): ReturnType<FileReader["read"]> {
-  // A missing file is judged by its name, so that the answer never tells what exists outside.
-  const realPath = realPathOrName(path);
-  if (confinedTo && !confinedTo.some((folder) => contains(realPathOrName(folder), realPath))) {
-    return { failure: "it is outside the workspace, which is not trusted" };
-  }
+function readFromDisk(path: string): ReturnType<FileReader["read"]> {
   // Reading a pipe or a device might never end.
-  const status = statSync(realPath);
+  const status = statSync(path);
   if (status.isDirectory()) return { failure: "it is a folder" };
   if (!status.isFile()) return { failure: "it is not a regular file" };
   if (status.size > FILE_SIZE_LIMIT) {
     return { failure: `it is larger than the limit of ${FILE_SIZE_LIMIT / MEBIBYTE} MiB` };
   }
-  return { content: readFileSync(realPath) };
+  return { content: readFileSync(path) };
 }
 
 /** The path with links followed as far as it exists. */
@@ -60,6 +56,12 @@ export function realPathOrName(path: string): string {
     const parent = dirname(absolute);
     return parent === absolute ? absolute : join(realPathOrName(parent), basename(absolute));
   }
+}
+
+/** A missing file is judged by its name, so that the answer never tells what exists outside. */
+export function isInside(folders: readonly string[], path: string): boolean {
+  const realPath = realPathOrName(path);
+  return folders.some((folder) => contains(realPathOrName(folder), realPath));
 }
 
 function contains(folder: string, path: string): boolean {

@@ -25,6 +25,7 @@ import type {
 
 export function finish(context: Context): Model {
   const { store } = context;
+  context.observer?.points?.(store.points.items);
   // Entities that missed a transform or a deletion would only draw false complaints.
   if (context.geometryInDoubt) store.discardGeometry();
   const { plane, strays } = choosePlane(context);

@@ -5,10 +5,13 @@ import { Context, SCRIPT_STOPPED, type ReadSettings } from "./evaluate/context";
 import { loadTree, runFile } from "./evaluate/include";
 import { finish } from "./finish";
 import { parse } from "./syntax/parse";
+import type { SyntaxTree } from "./syntax/tree";
 
 export interface ReadResult {
   readonly model: Model;
   readonly diagnostics: Diagnostic[];
+  /** Of the file that was opened, then of each file it includes. */
+  readonly trees: readonly SyntaxTree[];
   /** The lines that `Printf` wrote. */
   readonly output: string[];
 }
@@ -22,7 +25,9 @@ export function readModel(
   const context = new Context(reader, settings);
   try {
     run(context, path);
-    return { model: finish(context), diagnostics: context.diagnostics, output: context.output };
+    const model = finish(context);
+    const { diagnostics, output, trees } = context;
+    return { model, diagnostics, output, trees: [...trees.values()] };
   } catch (error) {
     const empty = new Context(reader, settings);
     reportUnreadable(
@@ -35,6 +40,7 @@ export function readModel(
       model: finish(empty),
       diagnostics: [...context.diagnostics, ...empty.diagnostics],
       output: context.output,
+      trees: [...empty.trees.values()],
     };
   }
 }

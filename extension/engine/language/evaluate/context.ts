@@ -15,6 +15,8 @@ export interface ReadSettings {
   /** Values for the file's parameters, by variable name or by label. */
   readonly parameters?: ReadonlyMap<string, number | string>;
   readonly observer?: EvaluationObserver;
+  /** Asked now and then. Once it says yes, the run ends and its result means nothing. */
+  readonly interrupted?: () => boolean;
 }
 
 export type Variable = number | string | number[] | string[];
@@ -24,6 +26,8 @@ export type Variable = number | string | number[] | string[];
 export const STATEMENT_FAILED = new Error("The statement failed.");
 export const FILE_ABORTED = new Error("The file was aborted.");
 export const SCRIPT_STOPPED = new Error("The script was stopped.");
+
+const CHECKPOINT_STEPS = 250_000;
 
 /** The whole state of one run of a script. */
 export class Context {
@@ -35,7 +39,7 @@ export class Context {
   /** Options that the script has set, by their current spelling. */
   readonly options = new Map<
     string,
-    { readonly value: number | string; readonly range: SourceRange }
+    { readonly value: number | string | readonly number[]; readonly range: SourceRange }
   >();
   readonly parameters = new Map<string, Parameter>();
   /** What `GetNumber` and `GetString` can see. */
@@ -56,7 +60,12 @@ export class Context {
   incomplete = false;
   /** Set once a change to the geometry was skipped: the entities are not those that were meant. */
   geometryInDoubt = false;
+  /** The first construct that shows the model to be three-dimensional, with no base to mesh. */
+  solid: { readonly range: SourceRange; readonly construct: string } | undefined;
+  /** The keyword of the definition or operation under way. */
+  keywordRange: SourceRange | undefined;
   private steps = 0;
+  private checkpoint = CHECKPOINT_STEPS;
   private readonly reported = new Set<string>();
 
   constructor(
@@ -107,6 +116,13 @@ export class Context {
     this.fail("unsupported", range, `${construct} is not supported, so no mesh is made.`);
   }
 
+  /** Fails on a three-dimensional construct. One notice stands for them all, once the run ends. */
+  refuseSolid(range: SourceRange, construct = "Volume"): never {
+    this.incomplete = this.geometryInDoubt = true;
+    this.solid ??= { range, construct };
+    throw STATEMENT_FAILED;
+  }
+
   exceed(range: SourceRange, message: string): never {
     this.incomplete = true;
     this.diagnostics.push(diagnostic("limit-exceeded", range, message, { frame: this.frame }));
@@ -115,7 +131,13 @@ export class Context {
 
   /** Counts work, so that every script ends soon. */
   spend(steps: number, range: SourceRange): void {
-    if ((this.steps += steps) <= LIMITS.steps) return;
+    if ((this.steps += steps) <= this.checkpoint) return;
+    if (this.settings.interrupted?.()) {
+      this.incomplete = this.geometryInDoubt = true;
+      throw SCRIPT_STOPPED;
+    }
+    this.checkpoint = Math.min(this.steps + CHECKPOINT_STEPS, LIMITS.steps);
+    if (this.steps <= LIMITS.steps) return;
     const message = `The script has not ended after ${withCommas(LIMITS.steps)} steps.`;
     this.exceed(this.frame?.range ?? range, message);
   }

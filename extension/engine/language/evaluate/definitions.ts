@@ -48,6 +48,7 @@ export function tableFor(store: Store, keyword: string): Table<Entity> | undefin
 export function runDefinition(context: Context, node: Definition): Shape | undefined {
   const { store } = context;
   const { text } = node.keyword;
+  context.keywordRange = node.keyword.range;
   if (!tableFor(store, text)) context.refuse(node.keyword.range, text);
   const tag = evaluateNewTag(context, node.tag);
   const { range } = node.tag;

@@ -13,6 +13,7 @@ export function evaluateOperation(context: Context, node: Operation): number[] {
 /** Runs an operation on entities, and gives the entities that it yields. */
 export function runOperation(context: Context, node: Operation): Shape[] {
   const { text, range } = node.keyword;
+  context.keywordRange = range;
   if (DISPLAY_OPERATION.test(text)) return [];
   return context.refuse(range, text);
 }

@@ -1,5 +1,5 @@
 import type { Model } from "../../model";
-import { DEFAULT_OPTIONS } from "../../options";
+import { DEFAULT_OPTIONS, LARGEST_MINIMUM_ANGLE } from "../../options";
 import type { SourceRange } from "../../source";
 import { bySpelling } from "../facts/fact";
 import { INERT_OPTIONS, OPTIONS, type OptionFact } from "../facts/options";
@@ -9,7 +9,8 @@ import type { AssignmentOperator, OptionPath } from "../syntax/tree";
 import type { Context } from "./context";
 import { operate } from "./expressions";
 import { readFieldOption } from "./fields";
-import { asNumber } from "./values";
+import { reportMissing, toTag } from "./tags";
+import { asNumber, asNumbers, asString } from "./values";
 
 const FACTS = bySpelling(OPTIONS);
 
@@ -25,7 +26,7 @@ export function readOption(context: Context, node: OptionPath): Value {
   if (node.category.text === "Field") return readFieldOption(context, node);
   const name = spelling(node);
   const fact = FACTS.get(name);
-  if (fact) return numericOption(context, fact.name);
+  if (fact) return context.options.get(fact.name)?.value ?? fact.defaultValue;
   return context.options.get(name)?.value ?? context.refuse(node.range, `Reading ${name}`);
 }
 
@@ -39,7 +40,13 @@ export function setOption(
   const name = spelling(node);
   const fact = FACTS.get(name);
   context.spend(10, range);
-  if (fact) {
+  if (fact && typeof fact.defaultValue !== "number") {
+    if (operator !== "=") context.fail("bad-value", range, `${name} is set with '='.`);
+    const value = fact.choices
+      ? chosenWord(context, fact.name, fact.choices, given, range)
+      : curveTags(context, given, range);
+    context.options.set(fact.name, { value, range });
+  } else if (fact) {
     let value = asNumber(context, given, range);
     if (operator !== "=")
       value = operate(context, operator[0], numericOption(context, fact.name), value, range);
@@ -60,6 +67,23 @@ export function setOption(
   }
 }
 
+function chosenWord(
+  context: Context,
+  name: string,
+  choices: readonly string[],
+  given: Value,
+  range: SourceRange,
+): string {
+  const word = asString(context, given, range);
+  if (choices.includes(word)) return word;
+  const listed = choices.map((choice) => `"${choice}"`).join(", ");
+  return context.fail("bad-value", range, `${name} takes one of ${listed}.`);
+}
+
+function curveTags(context: Context, given: Value, range: SourceRange): number[] {
+  return asNumbers(context, given, range).map((tag) => Math.abs(toTag(context, tag, range)));
+}
+
 export function setKnownOption(
   context: Context,
   name: string,
@@ -68,6 +92,8 @@ export function setKnownOption(
 ): void {
   if (Number.isNaN(value))
     context.fail("bad-value", range, `The value of ${name} is not a number.`);
+  if (name === "Mesh.MinimumAngle" && !(value >= 0 && value <= LARGEST_MINIMUM_ANGLE))
+    context.fail("bad-value", range, `${name} runs from 0 to ${LARGEST_MINIMUM_ANGLE} degrees.`);
   context.options.set(name, { value, range });
 }
 
@@ -76,9 +102,9 @@ export function finishOptions(context: Context): Pick<Model, "options" | "option
   const options = { ...DEFAULT_OPTIONS };
   const optionRanges: Model["optionRanges"] = {};
   for (const fact of OPTIONS) {
-    const range = context.options.get(fact.name)?.range;
-    if (!range) continue;
-    const value = numericOption(context, fact.name);
+    const setting = context.options.get(fact.name);
+    if (!setting) continue;
+    const { value, range } = setting;
     if (fact.instead && value !== fact.defaultValue) {
       context.report("unsupported", range, `${fact.name} is not supported: ${fact.instead}.`);
     }
@@ -86,15 +112,21 @@ export function finishOptions(context: Context): Pick<Model, "options" | "option
     Object.assign(options, { [fact.sets]: modelValue(context, fact, value, range) });
     optionRanges[fact.sets] = range;
   }
+  const { curves } = context.store;
+  for (const tag of options.marchCurves) {
+    if (optionRanges.marchCurves && !curves.items.has(tag))
+      reportMissing(context, curves, tag, optionRanges.marchCurves);
+  }
   return { options, optionRanges };
 }
 
 function modelValue(
   context: Context,
   { sets }: OptionFact,
-  value: number,
+  value: Value,
   range: SourceRange,
-): number | boolean {
+): Value | boolean {
+  if (typeof value !== "number") return value;
   if (sets && typeof DEFAULT_OPTIONS[sets] === "boolean") return value !== 0;
   if (sets === "sizeFromCurvature" && value === 1)
     return numericOption(context, "Mesh.MinimumElementsPerTwoPi");

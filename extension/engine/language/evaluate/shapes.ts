@@ -9,10 +9,13 @@ import { entitiesOf, type Mention } from "./tags";
 
 /** In the order written. Nested operations and definitions run. */
 export function evaluateShapes(context: Context, block: ShapeBlock): Shape[] {
-  return block.shapes.flatMap((node) => {
+  const { keywordRange } = context;
+  const shapes = block.shapes.flatMap((node) => {
     if (node.kind === "operation") return runOperation(context, node);
     return node.kind === "selection" ? selectShapes(context, node) : definedShapes(context, node);
   });
+  context.keywordRange = keywordRange;
+  return shapes;
 }
 
 export function selectShapes(context: Context, node: Selection): Shape[] {

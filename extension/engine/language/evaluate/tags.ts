@@ -138,7 +138,8 @@ export function addDerived<Item extends Entity>(
   const { range } = item.origin;
   countEntity(context, range);
   context.spend(20, range);
-  context.observer?.entity?.("definition", table.kind, item.tag, range, context.frame);
+  const { observer, keywordRange, frame } = context;
+  observer?.entity?.("definition", table.kind, item.tag, keywordRange ?? range, frame);
   table.add(item);
   return item;
 }

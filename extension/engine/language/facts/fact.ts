@@ -5,6 +5,8 @@ export interface Fact {
   readonly aliases: readonly string[];
   readonly signature: string;
   readonly documentation: string;
+  /** Ours alone: Gmsh does not know it. */
+  readonly addition?: boolean;
 }
 
 /** A row of a table of facts. Its spellings are separated by `|`, the current one first. */

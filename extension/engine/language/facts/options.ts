@@ -1,13 +1,12 @@
-import { DEFAULT_OPTIONS, type MeshOptions } from "../../options";
+import { ALGORITHMS, DEFAULT_OPTIONS, OPTIMIZE_LEVELS, type MeshOptions } from "../../options";
 import { fact, type Fact } from "./fact";
 
-/** The model's options that a script sets with a number. */
-export type NumericOption = Exclude<keyof MeshOptions, "algorithm" | "optimize" | "marchCurves">;
-
 export interface OptionFact extends Fact {
-  readonly defaultValue: number;
+  readonly defaultValue: number | string | readonly number[];
+  /** The words that it takes, if it takes a string. */
+  readonly choices?: readonly string[];
   /** The model's option that it sets. */
-  readonly sets?: NumericOption;
+  readonly sets?: keyof MeshOptions;
   /** What happens instead, if we cannot honour a value other than the default. */
   readonly instead?: string;
 }
@@ -16,8 +15,19 @@ function option(spellings: string, defaultValue: number, documentation: string):
   return { ...fact([spellings, ` = ${defaultValue};`, documentation]), defaultValue };
 }
 
-function honoured(names: string, sets: NumericOption, documentation: string): OptionFact {
+function honoured(names: string, sets: keyof MeshOptions, documentation: string): OptionFact {
   return { ...option(inMesh(names), Number(DEFAULT_OPTIONS[sets]), documentation), sets };
+}
+
+function choice(
+  name: string,
+  sets: "algorithm" | "optimize",
+  choices: readonly string[],
+  documentation: string,
+): OptionFact {
+  const defaultValue = DEFAULT_OPTIONS[sets];
+  const row = [inMesh(name), ` = "${defaultValue}";`, documentation] as const;
+  return { ...fact(row), defaultValue, choices, sets, addition: true };
 }
 
 function declined(names: string, defaultValue: number, instead: string): OptionFact {
@@ -64,6 +74,26 @@ export const OPTIONS: readonly OptionFact[] = [
   honoured("ElementOrder", "elementOrder", "1 for triangles of three nodes, 2 for six."),
   honoured("ScalingFactor", "scalingFactor", "Multiplies coordinates on export."),
   honoured("SaveAll", "saveAll", "Whether to save surfaces that are in no physical group."),
+  choice("Method", "algorithm", ALGORITHMS, "The algorithm that fills the surfaces."),
+  choice("Improvement", "optimize", OPTIMIZE_LEVELS, "How much work goes into improving the mesh."),
+  {
+    ...honoured(
+      "MinimumAngle",
+      "minimumAngle",
+      "The smallest angle, in degrees, that ruppert and engwirda guarantee and aflr aims for.",
+    ),
+    addition: true,
+  },
+  {
+    ...fact([
+      "Mesh.MarchCurves",
+      " = {curves};",
+      "The curves from which aflr marches; all if none.",
+    ]),
+    defaultValue: [],
+    sets: "marchCurves",
+    addition: true,
+  },
   option(
     "Mesh.MinimumElementsPerTwoPi",
     6,
@@ -72,6 +102,9 @@ export const OPTIONS: readonly OptionFact[] = [
   option("Mesh.Algorithm", 6, "Gmsh's choice of algorithm. Meshfront uses its own."),
   option("Geometry.OldNewReg", 1, "Whether newc, newcl and news share one count."),
   option("Geometry.AutoCoherence", 1, "Whether transforms merge entities that coincide."),
+  option("Geometry.CopyMeshingMethod", 0, "Whether Duplicata copies transfinite constraints."),
+  option("Geometry.ExtrudeReturnLateralEntities", 1, "Whether Extrude also yields the sides."),
+  option("Geometry.ExtrudeSplinePoints", 5, "The spans of the spline that a twist sweeps."),
   option("Geometry.Tolerance", 1e-8, "The share of the model's size within which points coincide."),
   declined("RecombineAll", 0, "triangles are made"),
   declined("SubdivisionAlgorithm", 0, "the triangles are not subdivided"),
