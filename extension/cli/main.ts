@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { addCheckCommand } from "./check";
+import { addLspCommand } from "./lsp";
 import { addMeshCommand } from "./mesh";
 import { ExitCode } from "./report";
 
@@ -12,6 +13,7 @@ const program = new Command("meshfront")
 
 addCheckCommand(program);
 addMeshCommand(program);
+addLspCommand(program);
 
 // A reader that stops early, as `head` does, is no failure of ours.
 for (const stream of [process.stdout, process.stderr]) {

@@ -80,9 +80,9 @@ function destinationOf({ output, format }: MeshFlags, command: Command): Destina
   if (output === undefined) return undefined;
   const name = format ?? formatForPath(output)?.name;
   if (name === undefined) {
-    const extensions = new Set(FORMATS.map(({ extension }) => `.${extension}`));
+    const extensions = new Set(FORMATS.flatMap((each) => each.extensions));
     command.error(
-      `error: '${output}' names no format; end it in ${[...extensions].join(", ")} or give --format`,
+      `error: '${output}' names no format; end it in .${[...extensions].join(", .")} or give --format`,
     );
   }
   return { path: output, format: name };

@@ -1,12 +1,9 @@
-import { randomUUID } from "node:crypto";
-import { statSync } from "node:fs";
-import { mkdir, open, rename, rm } from "node:fs/promises";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Chunk, formatNamed, type Mesh, type Model, serialiseMesh } from "../engine";
+import { formatNamed, type Mesh, type Model, serialiseMesh } from "../engine";
 import { realPathOrName } from "./file-reader";
+import { replaceFiles } from "./replace-files";
 import { describeSystemError } from "./system-error";
-
-const BYTES_PER_WRITE = 1 << 20;
 
 export interface ExportRequest {
   readonly model: Model;
@@ -26,8 +23,7 @@ export class ExportError extends Error {
 }
 
 /**
- * Writes every file under a temporary name, and renames them only once all are whole, so that a
- * failure or a cancellation leaves the old files as they were. Rejects with an ExportError, or
+ * A failure or a cancellation leaves the old files as they were. Rejects with an ExportError, or
  * with the signal's reason.
  */
 export async function exportMesh(
@@ -36,27 +32,23 @@ export async function exportMesh(
   const { model, mesh, path, onProgress, signal } = request;
   const format = formatNamed(request.format);
   if (!format) throw new ExportError(path, `there is no format named ${request.format}`);
-  const output = serialiseMesh(model, mesh, format, basename(path));
-  const files = output.files.map(({ name, chunks }) => {
-    const chosen = join(dirname(path), name);
-    // Through a link, it is the file that is replaced.
-    const target = realPathOrName(chosen);
-    const temporary = join(dirname(target), `.meshfront-${randomUUID()}.tmp`);
-    return { name, chunks, chosen, target, temporary };
-  });
+  const output = await serialiseMesh(model, mesh, format, basename(path));
+  const files = output.files
+    .map((file) => ({ ...file, chosen: join(dirname(path), file.name) }))
+    .filter(({ onlyIfMissing, chosen }) => !(onlyIfMissing && existsSync(chosen)));
   try {
-    for (const { name, chunks, chosen, temporary } of files) {
-      const mode = modeForReplacing(chosen, model);
-      if (name.includes("/")) await mkdir(dirname(temporary), { recursive: true });
-      await writeChunks(temporary, mode, chunks, () => {
-        onProgress?.(output.progress());
-        signal?.throwIfAborted();
-      });
-    }
-    signal?.throwIfAborted();
-    for (const { temporary, target } of files) await rename(temporary, target);
+    const replacements = files.map(({ chunks, chosen }) => ({
+      // Through a link, it is the file that is replaced.
+      path: realPathOrName(chosen),
+      chunks,
+      oldMode: modeForReplacing(chosen, model),
+      makesFolders: format.output === "folder",
+    }));
+    await replaceFiles(replacements, () => {
+      onProgress?.(output.progress());
+      signal?.throwIfAborted();
+    });
   } catch (error) {
-    await Promise.allSettled(files.map(({ temporary }) => rm(temporary, { force: true })));
     const isSystemError = error instanceof Error && "code" in error && error !== signal?.reason;
     throw isSystemError ? new ExportError(path, describeSystemError(error)) : error;
   }
@@ -80,37 +72,4 @@ function modeForReplacing(path: string, model: Model): number | undefined {
     );
   }
   return status?.mode;
-}
-
-async function writeChunks(
-  path: string,
-  mode: number | undefined,
-  chunks: Iterable<Chunk>,
-  afterWrite: () => void,
-): Promise<void> {
-  const file = await open(path, "wx", mode);
-  try {
-    for (const batch of batches(chunks)) {
-      await file.writeFile(batch);
-      afterWrite();
-    }
-  } finally {
-    await file.close();
-  }
-}
-
-/** A model of many small curves yields many small chunks, too many to write one at a time. */
-function* batches(chunks: Iterable<Chunk>): Iterable<Uint8Array> {
-  let held: Uint8Array[] = [];
-  let size = 0;
-  for (const chunk of chunks) {
-    const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
-    held.push(bytes);
-    size += bytes.length;
-    if (size < BYTES_PER_WRITE) continue;
-    yield Buffer.concat(held);
-    held = [];
-    size = 0;
-  }
-  yield Buffer.concat(held);
 }

@@ -12,12 +12,12 @@ export const exporting: Suite = {
     const model = modelOf(casePath("square"), { overrides: { sizeFactor: 0.061 } });
     const mesh = meshOf(model);
     const rows = [];
-    for (const { name: format, extension } of FORMATS) {
+    for (const { name: format } of FORMATS) {
       const times = [];
       for (let run = 0; run < RUNS; run++) {
         await inScratchFolder(async (folder) => {
           const start = performance.now();
-          await exportMesh({ model, mesh, format, path: join(folder, `out.${extension}`) });
+          await exportMesh({ model, mesh, format, path: join(folder, "out") });
           times.push(performance.now() - start);
         });
       }

@@ -2,21 +2,19 @@ import type { Mesh } from "../../mesh";
 import type { Model } from "../../model";
 import { linearBlocks } from "./blocks";
 import { groupBlocks } from "./groups";
+import { periodicLinks } from "./periodic";
 import { raiseToSecondOrder } from "./second-order";
-import type { ExportView, Note } from "./view";
+import { Sides } from "./sides";
+import { type ExportView, type Note, ofDimension } from "./view";
 
 export function createExportView(model: Model, mesh: Mesh, order: 1 | 2, note: Note): ExportView {
   const { scalingFactor, saveAll } = model.options;
-  const linear = { coordinates: mesh.coordinates, blocks: linearBlocks(mesh) };
+  const sides = new Sides(mesh);
+  const linear = { coordinates: mesh.coordinates, blocks: linearBlocks(mesh, sides) };
   const { coordinates, blocks } =
-    order === 2 ? raiseToSecondOrder(model, mesh, linear.blocks) : linear;
+    order === 2 ? raiseToSecondOrder(model, mesh, linear.blocks, note) : linear;
   const byDimension = ([0, 1, 2] as const).map((dimension) =>
-    groupBlocks(
-      model,
-      dimension,
-      blocks.filter((block) => block.dimension === dimension),
-      note,
-    ),
+    groupBlocks(model, dimension, ofDimension(blocks, dimension), note),
   );
   return {
     nodeCount: coordinates.length / 2,
@@ -26,6 +24,8 @@ export function createExportView(model: Model, mesh: Mesh, order: 1 | 2, note: N
     order,
     blocks: byDimension.flatMap((each) => each.blocks),
     groups: byDimension.flatMap((each) => each.groups),
+    sides,
+    periodicLinks: periodicLinks(model, byDimension[1].blocks),
     saveAll,
   };
 }

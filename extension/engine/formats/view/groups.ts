@@ -1,7 +1,7 @@
 import type { Dimension, Model } from "../../model";
-import type { ElementBlock, ExportGroup, Note } from "./view";
+import { type ElementBlock, type ExportGroup, type Note, ofDimension } from "./view";
 
-const NOUNS = ["Point", "Curve", "Surface"];
+export const NOUNS = ["Point", "Curve", "Surface"];
 
 /** Names a group for a message, as in `Physical Curve "inlet"`. */
 export function describeGroup({
@@ -23,9 +23,9 @@ export function groupBlocks(
   const byEntity = new Map(
     entityBlocks.map((block) => [block.tag, { ...block, tag: entityTags.for(block.tag) }]),
   );
-  const blocks = [...byEntity.values()].sort(byTag);
+  const blocks = [...byEntity.values()];
 
-  const declared = model.physicalGroups.filter((group) => group.dimension === dimension);
+  const declared = ofDimension(model.physicalGroups, dimension);
   const groupTags = new PositiveTags(declared);
   const groups = declared.flatMap((group): ExportGroup[] => {
     const members = group.members.flatMap((tag) => byEntity.get(tag) ?? []).sort(byTag);

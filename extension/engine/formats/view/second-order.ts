@@ -1,13 +1,14 @@
 import { joinedShape } from "../../geometry";
 import type { Mesh } from "../../mesh";
 import type { Model } from "../../model";
-import { elementCount, type ElementBlock } from "./view";
+import { elementCount, type ElementBlock, type Note, ofDimension } from "./view";
 
 /** Adds a node to the middle of every edge: on the true curve, for an edge that follows one. */
 export function raiseToSecondOrder(
   model: Model,
   mesh: Mesh,
   blocks: readonly ElementBlock[],
+  note: Note,
 ): { coordinates: Float64Array; blocks: ElementBlock[] } {
   const middles = new MiddleNodes(mesh);
   const raised = blocks.map((block) => (block.dimension === 0 ? block : raise(block, middles)));
@@ -20,7 +21,39 @@ export function raiseToSecondOrder(
       middles.coordinates.set([x, y], 2 * middles.between(nodes[at - 1], nodes[at]));
     }
   }
-  return { coordinates: middles.coordinates.subarray(0, 2 * middles.nodeCount), blocks: raised };
+  const coordinates = middles.coordinates.subarray(0, 2 * middles.nodeCount);
+  for (const { modelTag, nodes } of ofDimension(raised, 2)) {
+    const corner = foldedCorner(coordinates, nodes);
+    if (corner === undefined) continue;
+    const place = [0, 1].map((axis) => Number(coordinates[2 * corner + axis].toPrecision(6)));
+    note(
+      `A curved side folds a six-node triangle of Surface ${modelTag} at (${place.join(", ")}), ` +
+        "which a solver may refuse. Make the mesh finer there.",
+    );
+  }
+  return { coordinates, blocks: raised };
+}
+
+/** A corner at which the tangents of a triangle's two sides have passed each other. */
+function foldedCorner(coordinates: Float64Array, nodes: Uint32Array): number | undefined {
+  const tangent = (corner: number, middle: number, far: number, axis: number): number => {
+    const start = coordinates[2 * corner + axis];
+    return 4 * (coordinates[2 * middle + axis] - start) - (coordinates[2 * far + axis] - start);
+  };
+  for (let first = 0; first < nodes.length; first += 6) {
+    for (let place = 0; place < 3; place++) {
+      const corner = nodes[first + place];
+      const next = nodes[first + ((place + 1) % 3)];
+      const last = nodes[first + ((place + 2) % 3)];
+      const toNext = nodes[first + 3 + place];
+      const toLast = nodes[first + 3 + ((place + 2) % 3)];
+      const jacobian =
+        tangent(corner, toNext, next, 0) * tangent(corner, toLast, last, 1) -
+        tangent(corner, toNext, next, 1) * tangent(corner, toLast, last, 0);
+      if (jacobian <= 0) return corner;
+    }
+  }
+  return undefined;
 }
 
 function raise(block: ElementBlock, middles: MiddleNodes): ElementBlock {

@@ -1,10 +1,13 @@
+import { type Bounds, unionOfBounds, type Vector } from "../../geometry";
 import type { Dimension, Plane } from "../../model";
+import type { Sides } from "./sides";
 
 /** The elements of one point, curve or surface. */
 export interface ElementBlock {
   readonly dimension: Dimension;
   /** The entity's tag, made positive. */
   readonly tag: number;
+  readonly modelTag: number;
   readonly nodesPerElement: number;
   /**
    * Zero-based nodes: each element's corners, then the middles of its sides. Triangles run
@@ -13,6 +16,8 @@ export interface ElementBlock {
   readonly nodes: Uint32Array;
   /** True of a curve with triangles on one side only. */
   readonly isBoundary: boolean;
+  /** True of a curve whose edges run from its end to its start. */
+  readonly isReversed: boolean;
 }
 
 export interface ExportGroup {
@@ -30,6 +35,15 @@ export interface ExportGroup {
   readonly blocks: readonly ElementBlock[];
 }
 
+/** A curve whose nodes are the images of another's. */
+export interface PeriodicLink {
+  readonly curve: ElementBlock;
+  readonly master: ElementBlock;
+  /** In order along the curve; each answers to the master's node at the same place. */
+  readonly nodes: readonly number[];
+  readonly masterNodes: readonly number[];
+}
+
 /** A mesh as every format needs it. */
 export interface ExportView {
   readonly nodeCount: number;
@@ -38,10 +52,12 @@ export interface ExportView {
   /** Its offset is scaled too. */
   readonly plane: Plane;
   readonly order: 1 | 2;
-  /** By dimension, then by tag. */
+  /** By dimension, then in the order of the mesh. */
   readonly blocks: readonly ElementBlock[];
   /** By dimension, then by tag. None is empty; a block may be in several. */
   readonly groups: readonly ExportGroup[];
+  readonly sides: Sides;
+  readonly periodicLinks: readonly PeriodicLink[];
   /** The file asks for elements outside its groups to be saved as well. */
   readonly saveAll: boolean;
 }
@@ -53,11 +69,59 @@ export function elementCount({ nodes, nodesPerElement }: ElementBlock): number {
   return nodes.length / nodesPerElement;
 }
 
+export function countElements(blocks: readonly ElementBlock[]): number {
+  return blocks.reduce((sum, block) => sum + elementCount(block), 0);
+}
+
+export function ofDimension<Item extends { dimension: Dimension }>(
+  items: readonly Item[],
+  dimension: Dimension,
+): Item[] {
+  return items.filter((item) => item.dimension === dimension);
+}
+
+/** The nodes of a curve in the order of its edges, with any middle nodes in their places. */
+export function nodesAlong({ nodes, nodesPerElement }: ElementBlock): number[] {
+  const path = [nodes[0]];
+  for (let at = 0; at < nodes.length; at += nodesPerElement) {
+    if (nodesPerElement === 3) path.push(nodes[at + 2]);
+    path.push(nodes[at + 1]);
+  }
+  return path;
+}
+
+export function positionOf({ coordinates }: ExportView, node: number): Vector {
+  return { x: coordinates[2 * node], y: coordinates[2 * node + 1] };
+}
+
+export function boundsOfNodes({ coordinates }: ExportView, nodes: Uint32Array): Bounds {
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const node of nodes) {
+    bounds.minX = Math.min(bounds.minX, coordinates[2 * node]);
+    bounds.maxX = Math.max(bounds.maxX, coordinates[2 * node]);
+    bounds.minY = Math.min(bounds.minY, coordinates[2 * node + 1]);
+    bounds.maxY = Math.max(bounds.maxY, coordinates[2 * node + 1]);
+  }
+  return bounds;
+}
+
+export function boundsOfView(view: ExportView): Bounds {
+  return unionOfBounds(ofDimension(view.blocks, 1).map(({ nodes }) => boundsOfNodes(view, nodes)));
+}
+
 /** A node's x, y and z as text, in the fewest digits that read back as the same numbers. */
 export function positionText({ coordinates, plane }: ExportView, node: number): string {
-  const first = coordinates[2 * node];
-  const second = coordinates[2 * node + 1];
-  if (plane.axes === "xy") return `${first} ${second} ${plane.offset}`;
-  if (plane.axes === "xz") return `${first} ${plane.offset} ${second}`;
-  return `${plane.offset} ${first} ${second}`;
+  return spaceText(plane, coordinates[2 * node], coordinates[2 * node + 1]);
+}
+
+/** The x, y and z of a place in the plane. */
+export function spaceText({ axes, offset }: Plane, first: number, second: number): string {
+  if (axes === "xy") return `${first} ${second} ${offset}`;
+  if (axes === "xz") return `${first} ${offset} ${second}`;
+  return `${offset} ${first} ${second}`;
+}
+
+/** Whether counter-clockwise triangles face up or down the plane's third axis. */
+export function facing({ axes }: Plane): 1 | -1 {
+  return axes === "xz" ? -1 : 1;
 }

@@ -1,0 +1,15 @@
+import type { Model } from "../../model";
+import { type ElementBlock, nodesAlong, type PeriodicLink } from "./view";
+
+/** Pairs the nodes of each periodic curve with its master's, where both are in the mesh. */
+export function periodicLinks(model: Model, curves: readonly ElementBlock[]): PeriodicLink[] {
+  const byModelTag = new Map(curves.map((block) => [block.modelTag, block]));
+  return curves.flatMap((curve) => {
+    const periodic = model.curves.get(curve.modelTag)?.periodic;
+    const master = periodic && byModelTag.get(periodic.master.tag);
+    if (!master) return [];
+    const masterNodes = nodesAlong(master);
+    if (periodic.reversed !== (curve.isReversed !== master.isReversed)) masterNodes.reverse();
+    return { curve, master, nodes: nodesAlong(curve), masterNodes };
+  });
+}
