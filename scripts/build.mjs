@@ -35,6 +35,8 @@ function bundle(name) {
     outfile: `dist/${name}.js`,
     bundle: true,
     sourcemap: true,
+    // Inlines constants, which speeds up the mesher's inner loops.
+    minifySyntax: true,
     metafile: true,
     logLevel: "warning",
     ...options,

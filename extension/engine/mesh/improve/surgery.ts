@@ -3,41 +3,47 @@
  * copy, each followed by relaxation, and the one that leaves the least angle energy is kept.
  */
 import FlatQueue from "flatqueue";
+import type { IntegerList } from "../triangulation/arrays";
 import { firstEdge, next, NONE } from "../triangulation/topology";
 import type { Triangulation } from "../triangulation/triangulation";
 import { triangleEnergy } from "./angle-energy";
+import type { AngleSmoother } from "./angle-smoother";
 import { applyMove, listMoves, type Move } from "./moves";
 import { copyPatch, Patch, patchSizedTriangulation } from "./patch";
-import type { Relaxer } from "./relaxer";
+import { sweep } from "./sweep";
 
 export interface SurgeryEffort {
-  /** Triangles with less energy than this are left alone. */
-  readonly poor: number;
-  /** The most triangles to work on. */
+  /** The most triangles to work on, and the moves to try at each. */
   readonly sites: number;
-  /** The moves to try at each, the rings of vertices that may give way, and the sweeps they get. */
   readonly moves: number;
-  readonly rings: number;
-  readonly sweeps: number;
 }
+
+/** Triangles with less energy than this are left alone. */
+const POOR = 1.5;
+/** Moves that would leave the degrees this much less regular are never tried. */
+const HOPELESS_COST = 12;
+/** The rings of vertices that may give way to a move, and the sweeps that they get. */
+const RINGS = 2;
+const SWEEPS = 2;
 
 export class Surgeon {
   private readonly patch: Patch;
   private readonly queue = new FlatQueue<number>();
   private trial = patchSizedTriangulation();
   private best = patchSizedTriangulation();
+  private readonly active = new Uint8Array(this.best.sizes.length);
 
   constructor(
     private readonly mesh: Triangulation,
-    private readonly relaxer: Relaxer,
+    private readonly smoother: AngleSmoother,
     private readonly effort: SurgeryEffort,
   ) {
     this.patch = new Patch(mesh);
   }
 
-  run(): void {
+  run(candidates: IntegerList): void {
     const { mesh, queue, patch } = this;
-    for (let triangle = 0; triangle < mesh.triangleSlots; triangle++) this.enqueueIfPoor(triangle);
+    for (let at = 0; at < candidates.length; at++) this.enqueueIfPoor(candidates.items[at]);
     const hopeless = new Uint8Array(mesh.vertexCount + this.effort.sites);
     for (let sites = 0; sites < this.effort.sites && queue.length > 0;) {
       const queuedEnergy = -(queue.peekValue() ?? 0);
@@ -45,7 +51,7 @@ export class Surgeon {
       if (!mesh.isLive(triangle) || this.energyOf(mesh, triangle) !== queuedEnergy) continue;
       const corners = mesh.origins.slice(firstEdge(triangle), firstEdge(triangle) + 3);
       if (hopeless[corners[0]] + hopeless[corners[1]] + hopeless[corners[2]] >= 3) continue;
-      if (!patch.extract(triangle, this.effort.rings)) continue;
+      if (!patch.extract(triangle, RINGS)) continue;
       sites++;
       if (!this.operate(triangle)) for (const corner of corners) hopeless[corner]++;
       for (let at = 0; at < patch.triangles.length; at++) {
@@ -57,7 +63,7 @@ export class Surgeon {
   private enqueueIfPoor(triangle: number): void {
     if (!this.mesh.isLive(triangle)) return;
     const energy = this.energyOf(this.mesh, triangle);
-    if (energy > this.effort.poor) this.queue.push(triangle, -energy);
+    if (energy > POOR) this.queue.push(triangle, -energy);
   }
 
   /** Puts the best outcome into the mesh. False if that was relaxation alone. */
@@ -101,19 +107,14 @@ export class Surgeon {
       }
     }
     return moves
-      .filter(({ cost }) => cost < 7)
+      .filter(({ cost }) => cost < HOPELESS_COST)
       .sort((first, second) => first.cost - second.cost)
       .slice(0, this.effort.moves);
   }
 
   /** Relaxes a patch and returns its energy. */
   private settle(patch: Triangulation): number {
-    for (let sweep = 0, moving = true; sweep < this.effort.sweeps && moving; sweep++) {
-      moving = false;
-      for (let vertex = 0; vertex < patch.vertexCount; vertex++) {
-        if (patch.isFree(vertex) && this.relaxer.relax(patch, vertex, 0.01)) moving = true;
-      }
-    }
+    sweep(patch, this.smoother, this.active.fill(1), SWEEPS);
     return this.totalEnergy(patch);
   }
 
@@ -126,6 +127,6 @@ export class Surgeon {
   }
 
   private energyOf(mesh: Triangulation, triangle: number): number {
-    return triangleEnergy(mesh, triangle, this.relaxer.weights);
+    return triangleEnergy(mesh, triangle, this.smoother.weights);
   }
 }

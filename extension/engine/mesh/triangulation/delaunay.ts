@@ -30,18 +30,26 @@ export function legalise(mesh: Triangulation, suspects: IntegerList): number {
 
 /** Makes the whole triangulation constrained Delaunay. Returns the number of flips. */
 export function restoreDelaunay(mesh: Triangulation): number {
-  const { twins } = mesh;
   const suspects = new IntegerList();
   let flips = 0;
   for (let triangle = 0; triangle < mesh.triangleSlots; triangle++) {
     if (!mesh.isLive(triangle)) continue;
-    for (let edge = firstEdge(triangle); (edge & 3) < 3; edge++) {
-      if (twins[edge] < edge || isDelaunay(mesh, edge)) continue;
-      suspects.push(edge);
-      flips += legalise(mesh, suspects);
-    }
+    suspectObtuse(mesh, firstEdge(triangle), suspects);
+    if (suspects.length > 0) flips += legalise(mesh, suspects);
   }
   return flips;
+}
+
+/** An edge is Delaunay if both angles that face it are clearly acute, as nearly all are. */
+function suspectObtuse(mesh: Triangulation, edge: number, suspects: IntegerList): void {
+  const { origins } = mesh;
+  const first = mesh.squaredDistance(origins[edge], origins[edge + 1]);
+  const second = mesh.squaredDistance(origins[edge + 1], origins[edge + 2]);
+  const third = mesh.squaredDistance(origins[edge + 2], origins[edge]);
+  const nearlyHalf = 0.499 * (first + second + third);
+  if (first >= nearlyHalf) suspects.push(edge);
+  if (second >= nearlyHalf) suspects.push(edge + 1);
+  if (third >= nearlyHalf) suspects.push(edge + 2);
 }
 
 /** Adds to `suspects` the edges of the triangles around a vertex that touches no wall. */

@@ -19,10 +19,12 @@ import { VertexSizer } from "./vertex-sizer";
 
 /** The largest circumradius that is accepted, in local sizes. An equilateral triangle has 0.577. */
 const LARGEST_RADIUS = 0.75;
+/** On a wall, as in Gmsh, half a square is just too large. */
+const LARGEST_RADIUS_ON_WALL = 0.7;
 /** How far a new triangle's sides go from the length of its base towards the local size. */
 const SIZE_PULL = 0.7;
 /** The most that sizes grow from one row of triangles to the next. */
-const GROWTH = 1.4;
+const GROWTH = 1.9;
 /** A triangle on a wall is too flat when its sides' squares sum to less than this of its base's. */
 const FLAT = 0.6;
 
@@ -90,7 +92,7 @@ class Front {
 
   /** Adds a vertex on the edge's bisector, unless the triangle ahead is small enough already. */
   private proposeVertex(edge: number): boolean {
-    const { coordinates, origins, sizes } = this.mesh;
+    const { coordinates, origins, twins, sizes } = this.mesh;
     const a = origins[edge];
     const b = origins[next(edge)];
     const c = origins[previous(edge)];
@@ -105,7 +107,7 @@ class Front {
     const squaredLength = bx * bx + by * by;
     const edgeSize = (sizes[a] + sizes[b]) / 2;
     const size = Math.min((2 * edgeSize + sizes[c]) / 3, 1.1 * edgeSize);
-    const limit = LARGEST_RADIUS * size;
+    const limit = (twins[edge] < 0 ? LARGEST_RADIUS_ON_WALL : LARGEST_RADIUS) * size;
     if (!((0.25 + centreHeight * centreHeight) * squaredLength > limit * limit)) return false;
     if (!(centreHeight > 0)) return false;
 

@@ -4,6 +4,9 @@ import type { Triangulation } from "../../triangulation/triangulation";
 import type { SizeFunction } from "../../../sizing";
 import type { SurfaceTask } from "../algorithm";
 
+/** Sizes within this ratio differ by rounding alone. */
+const EVEN = 1 + 1e-9;
+
 /** Gives each new vertex its size: the field's, or less if a smaller one extends from the boundary. */
 export class VertexSizer {
   private readonly mesh: Triangulation;
@@ -68,12 +71,20 @@ export class VertexSizer {
   private interpolateOnRim(vertex: number, rim: IntegerList): void {
     const { coordinates, origins } = this.mesh;
     const { extended } = this;
+    let least = Infinity;
+    let most = 0;
+    for (let index = 0; index < rim.length; index++) {
+      const size = extended[origins[rim.items[index]]];
+      if (size < least) least = size;
+      if (size > most) most = size;
+    }
+    extended[vertex] = least;
+    if (most < EVEN * least) return;
+
     const x = coordinates[2 * vertex];
     const y = coordinates[2 * vertex + 1];
     let sum = 0;
     let weights = 0;
-    let least = Infinity;
-    let most = 0;
     for (let index = 0; index < rim.length; index++) {
       const a = origins[rim.items[index]];
       const b = origins[next(rim.items[index])];
@@ -86,11 +97,9 @@ export class VertexSizer {
       const weightB = (ax * (ax - bx) + ay * (ay - by)) * scale;
       sum += weightA * extended[a] + weightB * extended[b];
       weights += weightA + weightB;
-      if (extended[a] < least) least = extended[a];
-      if (extended[a] > most) most = extended[a];
     }
     // Beside a wall a weight can be negative.
     const size = sum / weights;
-    extended[vertex] = size > most ? most : size > least ? size : least;
+    if (size > least) extended[vertex] = size > most ? most : size;
   }
 }

@@ -1,5 +1,3 @@
-import { resized } from "../triangulation/arrays";
-import { next, previous } from "../triangulation/topology";
 import type { Triangulation } from "../triangulation/triangulation";
 import {
   cornerEnergy,
@@ -9,22 +7,23 @@ import {
   penalty,
   softStiffness,
 } from "./angle-energy";
+import { Star } from "./star";
+import type { Smoother } from "./sweep";
 
 /** Moves one free vertex at a time downhill in angle energy, by a damped Gauss-Newton step. */
-export class Relaxer {
-  /** The neighbours, counter-clockwise and relative to the vertex, with the first repeated. */
-  private ring = new Float64Array(32);
-  private degree = 0;
+export class AngleSmoother implements Smoother {
+  readonly star = new Star();
   /** The energy, its gradient (x, y) and its Hessian (xx, xy, yy). */
   private readonly sums = new Float64Array(6);
 
-  constructor(readonly weights: Penalty) {}
+  /** A move counts if it lowers the energy by more than `worthwhile`. */
+  constructor(readonly weights: Penalty, private readonly worthwhile: number) {}
 
-  /** Whether the vertex moved and lowered the energy by more than `worthwhile`. */
-  relax(mesh: Triangulation, vertex: number, worthwhile: number): boolean {
-    this.gatherRing(mesh, vertex);
+  move(mesh: Triangulation, vertex: number): boolean {
+    this.star.gather(mesh, vertex);
     this.differentiate();
-    const { sums, ring, weights } = this;
+    const { sums, weights, worthwhile } = this;
+    const { offsets, degree } = this.star;
     const scale = 1 / (sums[3] * sums[5] - sums[4] * sums[4]);
     const stepX = (sums[4] * sums[2] - sums[5] * sums[1]) * scale;
     const stepY = (sums[4] * sums[1] - sums[3] * sums[2]) * scale;
@@ -39,12 +38,12 @@ export class Relaxer {
       const dx = x - coordinates[2 * vertex];
       const dy = y - coordinates[2 * vertex + 1];
       let energy = 0;
-      for (let at = 0; at < 2 * this.degree; at += 2) {
+      for (let at = 0; at < 2 * degree; at += 2) {
         energy += cornerEnergy(
-          ring[at] - dx,
-          ring[at + 1] - dy,
-          ring[at + 2] - dx,
-          ring[at + 3] - dy,
+          offsets[at] - dx,
+          offsets[at + 1] - dy,
+          offsets[at + 2] - dx,
+          offsets[at + 3] - dy,
           weights,
         );
       }
@@ -57,33 +56,16 @@ export class Relaxer {
     return false;
   }
 
-  private gatherRing(
-    { coordinates, origins, twins, leaving }: Triangulation,
-    vertex: number,
-  ): void {
-    let at = 0;
-    let spoke = leaving[vertex];
-    do {
-      if (at + 4 > this.ring.length) this.ring = resized(this.ring, 2 * this.ring.length);
-      const neighbour = origins[next(spoke)];
-      this.ring[at++] = coordinates[2 * neighbour] - coordinates[2 * vertex];
-      this.ring[at++] = coordinates[2 * neighbour + 1] - coordinates[2 * vertex + 1];
-      spoke = twins[previous(spoke)];
-    } while (spoke !== leaving[vertex]);
-    this.ring[at] = this.ring[0];
-    this.ring[at + 1] = this.ring[1];
-    this.degree = at / 2;
-  }
-
   /** Each cotangent is a dot product over the doubled area; both are simple in the vertex's place. */
   private differentiate(): void {
-    const { ring, sums, weights } = this;
+    const { sums, weights } = this;
+    const { offsets, degree } = this.star;
     let [energy, gradientX, gradientY, xx, xy, yy] = [0, 0, 0, 0, 0, 0];
-    for (let at = 0; at < 2 * this.degree; at += 2) {
-      const ax = ring[at];
-      const ay = ring[at + 1];
-      const bx = ring[at + 2];
-      const by = ring[at + 3];
+    for (let at = 0; at < 2 * degree; at += 2) {
+      const ax = offsets[at];
+      const ay = offsets[at + 1];
+      const bx = offsets[at + 2];
+      const by = offsets[at + 3];
       const baseX = bx - ax;
       const baseY = by - ay;
       const scale = 1 / Math.max(ax * by - ay * bx, FLATTEST * (baseX * baseX + baseY * baseY));
