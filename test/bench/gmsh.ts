@@ -14,21 +14,40 @@ export async function inScratchFolder(work) {
   }
 }
 
-/** Gmsh's triangle count and the median of its own wall time for the 2D step, on one thread. */
-export async function timeGmsh(path, runs = 3) {
+/** The nodes and triangles of an MSH 2.2 file whose nodes are numbered from 1, with no sizes. */
+function readMesh(text) {
+  const rowsOf = (section) =>
+    text
+      .split(new RegExp(`\\$(?:End)?${section}`))[1]
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((line) => line.split(" ").map(Number));
+  const nodes = rowsOf("Nodes");
+  const triangles = rowsOf("Elements").filter(([, type]) => type === 2);
+  return {
+    coordinates: Float64Array.from(nodes.flatMap(([, x, y]) => [x, y])),
+    triangles: Uint32Array.from(triangles.flatMap((row) => row.slice(-3).map((tag) => tag - 1))),
+    targetSizes: new Float32Array(nodes.length),
+  };
+}
+
+/** Gmsh's mesh and the median of its own wall time for the 2D step, on one thread. */
+export async function timeGmsh(path, runs = 3, sizeFactor = 1) {
   const gmsh = findTool("gmsh");
   if (gmsh === undefined) return undefined;
   return inScratchFolder((folder) => {
     const output = join(folder, "out.msh");
+    const flags = ["-2", "-nt", "1", "-clscale", String(sizeFactor), "-format", "msh22"];
     const times = Array.from({ length: runs }, () => {
-      const log = execFileSync(gmsh, [path, "-2", "-nt", "1", "-format", "msh22", "-o", output], {
+      const log = execFileSync(gmsh, [path, ...flags, "-o", output], {
         encoding: "utf8",
       });
       const seconds = /Done meshing 2D \(Wall ([\d.e+-]+)s/.exec(log);
       if (!seconds) throw new Error(`Gmsh reported no meshing time for ${path}.`);
       return 1000 * Number(seconds[1]);
     });
-    const elements = readFileSync(output, "utf8").split("$Elements")[1];
-    return { milliseconds: median(times), triangles: elements.match(/^\d+ 2 /gm).length };
+    const mesh = readMesh(readFileSync(output, "utf8"));
+    return { milliseconds: median(times), triangles: mesh.triangles.length / 3, mesh };
   });
 }

@@ -14,7 +14,7 @@ export function median(values) {
 }
 
 /** The median time of `work` in milliseconds, after some runs that let V8 compile it. */
-export function warmMilliseconds(work, { warmUps = 3, runs = 7 } = {}) {
+export function warmMilliseconds(work, { warmUps = 5, runs = 9 } = {}) {
   const times = Array.from({ length: warmUps + runs }, () => {
     const start = performance.now();
     work();

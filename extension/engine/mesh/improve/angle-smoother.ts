@@ -17,7 +17,10 @@ export class AngleSmoother implements Smoother {
   private readonly sums = new Float64Array(6);
 
   /** A move counts if it lowers the energy by more than `worthwhile`. */
-  constructor(readonly weights: Penalty, private readonly worthwhile: number) {}
+  constructor(
+    readonly weights: Penalty,
+    private readonly worthwhile: number,
+  ) {}
 
   move(mesh: Triangulation, vertex: number): boolean {
     this.star.gather(mesh, vertex);

@@ -1,0 +1,24 @@
+import { ALGORITHMS } from "../../../extension/engine";
+import { timeColdMesh } from "../command-line";
+import { timeGmsh } from "../gmsh";
+import { casePath, type Suite } from "../measure";
+
+const SIZE_FACTOR = 0.061;
+
+export const million: Suite = {
+  description: `square.geo at --size-factor ${SIZE_FACTOR} from a cold command line, against one run of Gmsh`,
+  async run() {
+    const path = casePath("square");
+    const gmsh = await timeGmsh(path, 1, SIZE_FACTOR);
+    const row = (name, { triangles, milliseconds }) => ({
+      Mesher: name,
+      Triangles: triangles,
+      ms: milliseconds,
+      "× Gmsh": gmsh ? gmsh.milliseconds / milliseconds : "no Gmsh",
+    });
+    const ours = ALGORITHMS.map((name) =>
+      row(name, timeColdMesh(path, ["--size-factor", String(SIZE_FACTOR), "--algorithm", name])),
+    );
+    return gmsh ? [...ours, row("Gmsh", gmsh)] : ours;
+  },
+};
