@@ -1,8 +1,8 @@
-/** The server's process. The same bundle is loaded again as its analysis thread. */
-import { parentPort } from "node:worker_threads";
+/** The server's process. The same bundle is loaded again for each thread that runs scripts. */
+import { parentPort, workerData } from "node:worker_threads";
 import { createConnection } from "vscode-languageserver/node";
-import { serveAnalyses } from "./analysis";
 import { startServer } from "./server";
+import { serveJobs } from "./threads/jobs";
 
-if (parentPort) serveAnalyses(parentPort);
+if (parentPort) serveJobs(parentPort, workerData as Int32Array);
 else startServer(createConnection());

@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { startClient } from "./client";
 
@@ -72,4 +74,65 @@ test("a slow script gives way to newer edits, and is still checked in the end", 
   await client.edit("slow.geo", `\n${endless}`);
   await client.edit("slow.geo", square);
   await client.shows("slow.geo", []);
+});
+
+test("a slow script holds up neither completion nor formatting", async () => {
+  const client = await startClient();
+  await client.open("slow.geo", "width = 1; For i In {1:1e12}\na=Sin(i);\nEndFor\nb = ");
+  const { items } = await client.request("completion", "slow.geo", {
+    position: { line: 3, character: 4 },
+  });
+  const edits = await client.request("formatting", "slow.geo", {
+    options: { insertSpaces: true, tabSize: 2 },
+  });
+  expect(client.heardOf()).toEqual([]);
+  expect(items.map(({ label }) => label)).toContain("width");
+  expect(edits).not.toEqual([]);
+});
+
+test("a code links to the manual on disk, and its severity can be set", async () => {
+  const client = await startClient();
+  await client.open("a.geo", bowTie);
+  const [found] = await client.shows("a.geo", ["self-intersection"]);
+  const link = new URL(found.codeDescription.href);
+  expect(readFileSync(fileURLToPath(link), "utf8")).toContain(`\n### ${link.hash.slice(1)}\n`);
+
+  const choose = (choice) =>
+    client.connection.sendNotification("workspace/didChangeConfiguration", {
+      settings: { meshfront: { diagnostics: { severity: { "self-intersection": choice } } } },
+    });
+  await choose("off");
+  await client.shows("a.geo", []);
+  await choose("hint");
+  expect(await client.shows("a.geo", ["self-intersection"])).toMatchObject([{ severity: 4 }]);
+});
+
+test("what a script prints is logged on opening and saving, not on each edit", async () => {
+  const client = await startClient();
+  await client.open("a.geo", 'Printf("area %g", 2 * 3);');
+  await client.shows("a.geo", []);
+  await client.edit("a.geo", 'Printf("area %g", 7); a = b;');
+  await client.shows("a.geo", ["undefined-name"]);
+  await client.edit("a.geo", 'Printf("area %g", 8);');
+  await client.save("a.geo");
+  await expect
+    .poll(() => client.logged, { timeout: 20_000 })
+    .toEqual(["a.geo prints:\narea 6", "a.geo prints:\narea 8"]);
+});
+
+test("an untrusted workspace shows nothing of what lies outside it", async () => {
+  const client = await startClient(false);
+  const start = `Include "${resolve("test/cases").replaceAll("\\", "/")}/`;
+  await client.open("main.geo", `${start}square.geo";`);
+  const position = { line: 0, character: start.length };
+  expect((await client.request("completion", "main.geo", { position })).items).toEqual([]);
+  expect(await client.request("documentLink", "main.geo")).toEqual([]);
+});
+
+test("the server ends when the editor says so", async () => {
+  const { connection, server } = await startClient();
+  await connection.sendRequest("shutdown");
+  const exit = once(server, "exit");
+  await connection.sendNotification("exit");
+  expect(await exit).toEqual([0, null]);
 });

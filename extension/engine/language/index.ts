@@ -1,5 +1,6 @@
 export { decodeText } from "./decode";
 export type { ReadSettings } from "./evaluate/context";
+export * from "./facts/clauses";
 export { bySpelling, type Fact } from "./facts/fact";
 export * from "./facts/fields";
 export * from "./facts/functions";

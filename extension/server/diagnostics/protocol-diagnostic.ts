@@ -1,8 +1,10 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import * as protocol from "vscode-languageserver";
-import type { Diagnostic, Frame, Severity, SourceRange } from "../engine";
-import { uriOf } from "./paths";
+import { type Diagnostic, FADED_CODES, type Frame, type Severity } from "../../engine";
+import { toLocation, toRange } from "../locations";
 
-const SEVERITIES: Record<Severity, protocol.DiagnosticSeverity> = {
+export const SEVERITIES: Record<Severity, protocol.DiagnosticSeverity> = {
   error: protocol.DiagnosticSeverity.Error,
   warning: protocol.DiagnosticSeverity.Warning,
   info: protocol.DiagnosticSeverity.Information,
@@ -12,10 +14,8 @@ const SEVERITIES: Record<Severity, protocol.DiagnosticSeverity> = {
 /** Runaway recursion would otherwise list every call. */
 const MOST_FRAMES = 8;
 
-export function toProtocolRange({ file, start, end }: SourceRange): protocol.Range {
-  const [from, to] = [file.locate(start), file.locate(end)];
-  return protocol.Range.create(from.line - 1, from.column - 1, to.line - 1, to.column - 1);
-}
+/** The extension and the npm package both ship this page beside the bundles, so no network is needed. */
+const MANUAL = pathToFileURL(join(__dirname, "../docs/diagnostics.md")).href;
 
 export function toProtocolDiagnostic(found: Diagnostic): protocol.Diagnostic {
   const notes = [...(found.related ?? [])];
@@ -26,11 +26,13 @@ export function toProtocolDiagnostic(found: Diagnostic): protocol.Diagnostic {
   return {
     source: "meshfront",
     code: found.code,
+    codeDescription: { href: `${MANUAL}#${found.code}` },
     severity: SEVERITIES[found.severity],
-    range: toProtocolRange(found.range),
+    tags: FADED_CODES.has(found.code) ? [protocol.DiagnosticTag.Unnecessary] : undefined,
+    range: toRange(found.range),
     message: found.message,
     relatedInformation: notes.map(({ range, message }) => ({
-      location: { uri: uriOf(range.file.path), range: toProtocolRange(range) },
+      location: toLocation(range),
       message,
     })),
   };
