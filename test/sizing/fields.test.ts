@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkSizes, createSizing } from "../../extension/engine/sizing";
-import { NearestPoint } from "../../extension/engine/sizing/nearest-point";
+import { NearestPoint } from "../../extension/engine/sizing/spatial/nearest-point";
 import { formula, model, square, surface } from "./models";
 
 const domain = surface(1, square(undefined, 0, 1000));

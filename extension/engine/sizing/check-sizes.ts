@@ -7,25 +7,34 @@ import { TRIANGLE_LIMIT } from "./sizing";
 
 /**
  * The faults in a model's sizes that show without meshing: in the options and the fields in use, at
- * samples of the saved surfaces, and in the estimated number of triangles. At most one is an error,
+ * samples of the surfaces, and in the estimated number of triangles. At most one is an error,
  * since one bad size usually reaches many curves.
  */
-export function checkSizes(model: Model): Diagnostic[] {
+export function checkSizes(
+  model: Model,
+  surfaces: readonly ModelSurface[] = savedSurfaces(model),
+): Diagnostic[] {
   let sizing: ModelSizing | undefined;
   try {
     sizing = createSizing(model);
-    return [...sizing.warnings, ...checkTriangleCount(model, sizing)];
+    return [...sizing.warnings, ...checkTriangleCount(surfaces, sizing)];
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     return [...(sizing?.warnings ?? []), error.diagnostic];
   }
 }
 
-function checkTriangleCount(model: Model, sizing: ModelSizing): Diagnostic[] {
-  const estimator = new TriangleEstimator(model, sizing);
+/** Errs low. The sizes must have passed `checkSizes`. */
+export function estimateTriangleCount(model: Model): number {
+  const estimator = new TriangleEstimator(model, createSizing(model));
+  return savedSurfaces(model).reduce((total, surface) => total + estimator.estimate(surface), 0);
+}
+
+function checkTriangleCount(surfaces: readonly ModelSurface[], sizing: ModelSizing): Diagnostic[] {
+  const estimator = new TriangleEstimator(sizing.model, sizing);
   let total = 0;
   let largest: { surface: ModelSurface; count: number } | undefined;
-  for (const surface of savedSurfaces(model)) {
+  for (const surface of surfaces) {
     const count = estimateOrBlame(estimator, surface);
     if (count > (largest?.count ?? 0)) largest = { surface, count };
     total += count;

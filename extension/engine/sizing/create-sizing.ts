@@ -8,10 +8,13 @@ import {
   type Vector,
 } from "../geometry";
 import type { Model, ModelCurve, ModelPoint, ModelSurface } from "../model";
+import { divideCurve } from "./divide-curve";
+import type { FieldHost } from "./fields/context";
 import { asFunction, NO_SIZE, type Site } from "./fields/field";
 import { FieldGraph } from "./fields/graph";
 import { brief } from "./messages";
 import type { SizeFunction, Sizing } from "./sizing";
+import type { FieldSource } from "./sources/source";
 
 /** Gmsh's size at points that have none, as a share of the model's diagonal. */
 const DEFAULT_POINT_SIZE = 1 / 10;
@@ -20,6 +23,8 @@ const PROBES_PER_DIAGONAL = 512;
 export interface ProbedSizing extends Sizing {
   /** How far apart samples may lie along a curve without missing a narrow feature of a field. */
   readonly probeSpacing?: number;
+  /** The curves whose nodes are placed by the turning of the tangent. */
+  readonly dividedByTurning?: ReadonlySet<ModelCurve>;
 }
 
 /** Throws a DiagnosticError if the size options or the fields in use are faulty. */
@@ -31,29 +36,37 @@ export function createSizing(model: Model): ModelSizing {
  * Gmsh's rule: take the least of the model's diagonal, the point sizes, the curvature size and the
  * background field; raise it to the minimum; cap it at the maximum; then multiply by the factor.
  */
-export class ModelSizing implements ProbedSizing {
+export class ModelSizing implements ProbedSizing, FieldHost {
   readonly probeSpacing: number;
   readonly warnings: readonly Diagnostic[];
-  /** Regions to which a field gives sizes of their own. */
-  readonly spots: readonly Bounds[];
-  private readonly diagonal: number;
+  readonly dividedByTurning: ReadonlySet<ModelCurve>;
+  readonly sources: readonly FieldSource[];
+  readonly bounds: Bounds;
+  readonly diagonal: number;
   private readonly fields: FieldGraph;
 
-  constructor(private readonly model: Model) {
+  constructor(readonly model: Model) {
     requirePositive(model, "sizeFactor", "Mesh.MeshSizeFactor");
     requirePositive(model, "sizeMax", "Mesh.MeshSizeMax");
-    this.diagonal = diagonalOf(boundsOfPoints(extremePoints(model))) || 1;
-    this.fields = new FieldGraph(model);
+    this.bounds = boundsOfPoints(extremePoints(model));
+    this.diagonal = diagonalOf(this.bounds) || 1;
+    this.fields = new FieldGraph(this);
     this.warnings = this.fields.warnings;
-    this.spots = this.fields.spots;
+    this.sources = this.fields.sources;
+    this.dividedByTurning = this.fields.dividedByTurning;
     this.probeSpacing = model.backgroundField ? this.diagonal / PROBES_PER_DIAGONAL : Infinity;
   }
 
   atPoint(point: ModelPoint): number {
-    const site: Site = { dimension: 0, tag: point.tag };
     const own = this.model.options.sizeFromPoints
       ? (this.ownSize(point) ?? this.diagonal * DEFAULT_POINT_SIZE)
       : NO_SIZE;
+    return this.fromFields(point, own);
+  }
+
+  /** The size that a point would have if `own` were all that it asked for. */
+  fromFields(point: ModelPoint, own = NO_SIZE): number {
+    const site: Site = { dimension: 0, tag: point.tag };
     const field = asFunction(this.fields.background(site))(point.x, point.y);
     return this.checked(Math.min(own, field), site, point.x, point.y);
   }
@@ -79,6 +92,11 @@ export class ModelSizing implements ProbedSizing {
     if (typeof field === "function") return (x, y) => this.checked(field(x, y), site, x, y);
     const { x, y } = surface.loops.at(0)?.curves.at(0)?.curve.start ?? { x: 0, y: 0 };
     return this.checked(field, site, x, y);
+  }
+
+  nodesOf(curve: ModelCurve): Vector[] {
+    const parameters = divideCurve(curve, this, this.model.options);
+    return Array.from(parameters, (parameter) => curve.shape.pointAt(parameter));
   }
 
   private endSizes({ start, end }: ModelCurve): [number, number] {

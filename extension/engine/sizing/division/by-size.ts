@@ -2,6 +2,7 @@ import { distance } from "../../geometry";
 import type { ModelCurve } from "../../model";
 import type { MeshOptions } from "../../options";
 import type { ProbedSizing } from "../create-sizing";
+import { bisectByTurning } from "./by-turning";
 import { requireWithinLimit } from "./faults";
 import { fewestSegments, roundCount } from "./fewest-segments";
 import { limitGradation } from "./gradation";
@@ -19,6 +20,10 @@ export function divideBySize(
   const asked = sizeProfile(curve, sizing);
   const graded = limitGradation(asked);
   const fewest = fewestSegments(curve, options);
+  if (sizing.dividedByTurning?.has(curve)) {
+    requireWithinLimit(segmentsAlong(graded), curve);
+    return Float64Array.from(bisectByTurning(curve.shape, graded, fewest));
+  }
   const parameters = [0];
   const isPolyline = curve.shape.kind === "polyline";
   for (const stretch of isPolyline ? splitAt(curve.shape.breaks, graded) : [graded]) {

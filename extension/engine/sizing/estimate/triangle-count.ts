@@ -6,6 +6,7 @@ import { fewestSegments } from "../division/fewest-segments";
 import { prescribedFractions } from "../division/prescribed";
 import { segmentsAlong, sizeProfile } from "../division/size-profile";
 import { TRIANGLE_LIMIT } from "../sizing";
+import { boundsOfRegion } from "../sources/source";
 import { surfaceArea } from "./area";
 import { integrateDensity } from "./density";
 
@@ -26,12 +27,17 @@ interface CurveEstimate {
 export class TriangleEstimator {
   private readonly curves = new Map<ModelCurve, CurveEstimate>();
   private readonly budget: number;
+  /** Regions to which a field gives sizes of their own. */
+  private readonly spots: readonly Bounds[];
 
   constructor(
     private readonly model: Model,
     private readonly sizing: ModelSizing,
   ) {
     this.budget = Math.max(FEWEST_SAMPLES, SHARED_SAMPLES / model.surfaces.size);
+    this.spots = sizing.sources.flatMap((source) =>
+      source.kind === "box" || source.kind === "ball" ? [boundsOfRegion(source)] : [],
+    );
   }
 
   /** Throws the DiagnosticError of any bad size that it comes upon. */
@@ -69,7 +75,7 @@ export class TriangleEstimator {
       const isHigh = first > TRIANGLE_LIMIT / this.model.surfaces.size;
       return isHigh ? count(window, CONFIRMATION * budget) : first;
     };
-    return this.sizing.spots.reduce(
+    return this.spots.reduce(
       (most, spot) => Math.max(most, confirmedCount(spot, FEWEST_SAMPLES)),
       Math.max(atLeast, confirmedCount(region.bounds, this.budget)),
     );

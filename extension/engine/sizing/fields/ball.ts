@@ -1,4 +1,4 @@
-import { alongPlaneAxes, blend, squareAbout } from "./space";
+import { alongPlaneAxes, blend } from "./space";
 import { twoSizeField } from "./two-size";
 
 export const ball = twoSizeField((context, inside, outside) => {
@@ -6,8 +6,10 @@ export const ball = twoSizeField((context, inside, outside) => {
   const radius = context.number("Radius", 0);
   const thickness = context.number("Thickness", 0);
   const [centreX, centreY, centreZ] = alongPlaneAxes(plane, context.triple("Center"));
-  context.markSpot(squareAbout(centreX, centreY, radius));
   const dz = plane.offset - centreZ;
+  const inPlane = Math.sqrt(radius * radius - dz * dz);
+  if (inPlane > 0)
+    context.addSource({ kind: "ball", x: centreX, y: centreY, radius: inPlane, size: inside });
   const size = (x: number, y: number): number => {
     const dx = x - centreX;
     const dy = y - centreY;

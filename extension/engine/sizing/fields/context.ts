@@ -1,13 +1,25 @@
 import { type Diagnostic, diagnostic, DiagnosticError } from "../../diagnostic";
-import type { Bounds } from "../../geometry";
-import type { FieldDefinition, Model } from "../../model";
+import type { Bounds, Vector } from "../../geometry";
+import type { FieldDefinition, Model, ModelCurve } from "../../model";
 import type { SourceRange } from "../../source";
+import type { FieldSource, Source } from "../sources/source";
 import type { Field } from "./field";
 
-export interface FieldLinker {
+/** What fields may ask of the sizing that they are part of. */
+export interface FieldHost {
   readonly model: Model;
+  /** The box around all points and curves, and its diagonal. */
+  readonly bounds: Bounds;
+  readonly diagonal: number;
+  /** Not to be asked while compiling, or while giving a curve its size. */
+  nodesOf(curve: ModelCurve): readonly Vector[];
+}
+
+export interface FieldLinker {
+  readonly host: FieldHost;
   readonly warnings: Diagnostic[];
-  readonly spots: Bounds[];
+  readonly sources: FieldSource[];
+  readonly dividedByTurning: Set<ModelCurve>;
   /** Compiles a field that is named at `range`. */
   link(definition: FieldDefinition, range: SourceRange): Field;
 }
@@ -17,12 +29,23 @@ export class FieldContext {
   /** The fields that this one has asked for. */
   readonly inputs: FieldDefinition[] = [];
   readonly model: Model;
+  readonly bounds: Bounds;
+  readonly diagonal: number;
+  /** Those of all the fields in use. */
+  readonly sources: readonly Source[];
 
   constructor(
     readonly definition: FieldDefinition,
     private readonly linker: FieldLinker,
   ) {
-    this.model = linker.model;
+    this.model = linker.host.model;
+    this.bounds = linker.host.bounds;
+    this.diagonal = linker.host.diagonal;
+    this.sources = linker.sources;
+  }
+
+  nodesOf(curve: ModelCurve): readonly Vector[] {
+    return this.linker.host.nodesOf(curve);
   }
 
   /** Where an option is set, or else where the field is declared. */
@@ -34,9 +57,38 @@ export class FieldContext {
     this.linker.warnings.push({ ...warning, severity: "warning" });
   }
 
-  /** Points out a region with sizes of its own, which scattered samples could miss. */
-  markSpot(spot: Bounds): void {
-    this.linker.spots.push(spot);
+  /** Points out a place with sizes of its own, which scattered samples could miss. */
+  addSource(source: Source): void {
+    this.linker.sources.push({ ...source, field: this.definition.tag });
+  }
+
+  /** Adds the part of a box that lies within the model's, since files write huge sides for none. */
+  addBox(box: Bounds, size: number): void {
+    const minX = Math.max(box.minX, this.bounds.minX);
+    const minY = Math.max(box.minY, this.bounds.minY);
+    const maxX = Math.min(box.maxX, this.bounds.maxX);
+    const maxY = Math.min(box.maxY, this.bounds.maxY);
+    if (minX <= maxX && minY <= maxY) this.addSource({ kind: "box", minX, minY, maxX, maxY, size });
+  }
+
+  divideByTurning(curve: ModelCurve): void {
+    this.linker.dividedByTurning.add(curve);
+  }
+
+  has(option: string): boolean {
+    return this.definition.options.has(option);
+  }
+
+  positive(option: string, fallback: number): number {
+    const value = this.number(option, fallback);
+    if (value > 0 && value < Infinity) return value;
+    throw this.badValue(option, "a positive number");
+  }
+
+  numbers(option: string): number[] {
+    const value = this.definition.options.get(option)?.value ?? [];
+    if (typeof value === "string") throw this.badValue(option, "a list of numbers");
+    return [value].flat();
   }
 
   number(option: string, fallback: number): number {
@@ -59,9 +111,7 @@ export class FieldContext {
 
   /** The members of `known` that an option lists. As in Gmsh, the others are passed over. */
   listed<T>(option: string, noun: string, known: ReadonlyMap<number, T>): T[] {
-    const value = this.definition.options.get(option)?.value ?? [];
-    if (typeof value === "string") throw this.badValue(option, "a list of tags");
-    const tags = [...new Set([value].flat().map((tag) => Math.abs(Math.trunc(tag))))];
+    const tags = [...new Set(this.numbers(option).map((tag) => Math.abs(Math.trunc(tag))))];
     const missing = tags.find((tag) => !known.has(tag));
     if (missing !== undefined) {
       const message = `${noun} ${missing} is not defined, so ${this.name(option)} goes without it.`;

@@ -1,7 +1,7 @@
 import { diagnostic, DiagnosticError } from "../../diagnostic";
-import { NearestPoint } from "../nearest-point";
+import { NearestPoint } from "../spatial/nearest-point";
 import type { FieldContext } from "./context";
-import { type FieldType, NO_SIZE } from "./field";
+import { type FieldType, type Measure, NO_SIZE } from "./field";
 
 const SAMPLE_LIMIT = 4_000_000;
 const UNSUPPORTED_OPTIONS = ["SurfacesList", "FieldX", "FieldY", "FieldZ"];
@@ -19,7 +19,7 @@ export const distance: FieldType = {
     const samples = sampleEntities(context);
     if (samples.length === 0) return () => NO_SIZE;
     const nearest = new NearestPoint(samples);
-    const distanceAt = (x: number, y: number): number => nearest.distanceFrom(x, y);
+    const distanceAt: Measure = (x, y, ceiling) => nearest.distanceFrom(x, y, ceiling);
     return () => distanceAt;
   },
 };
@@ -27,6 +27,8 @@ export const distance: FieldType = {
 function sampleEntities(context: FieldContext): Float64Array {
   const points = context.listed("PointsList", "Point", context.model.points);
   const curves = context.listed("CurvesList", "Curve", context.model.curves);
+  for (const point of points) context.addSource({ kind: "point", point });
+  for (const curve of curves) context.addSource({ kind: "curve", curve });
   const steps = Math.max(1, Math.trunc(context.number("Sampling", 20)) - 1);
   const count = points.length + curves.length * (steps - 1);
   if (!(count <= SAMPLE_LIMIT)) {

@@ -1,12 +1,14 @@
 import type { Dimension } from "../../model";
-import type { SizeFunction } from "../sizing";
 import type { FieldContext } from "./context";
 
 /** What a field gives where it asks for nothing. Gmsh's value, since formulas can see it. */
 export const NO_SIZE = 1e22;
 
+/** Where its value is above `ceiling`, it may save time by giving any value from there up. */
+export type Measure = (x: number, y: number, ceiling?: number) => number;
+
 /** A value over the plane: a number where it is the same everywhere. */
-export type Scalar = SizeFunction | number;
+export type Scalar = Measure | number;
 
 /** The entity that is being meshed. */
 export interface Site {
@@ -19,12 +21,14 @@ export type Field = (site: Site) => Scalar;
 export interface FieldType {
   /** The options that hold sizes, and so can be to blame for a bad one. */
   readonly sizeOptions: readonly string[];
-  /** Its value is always one of its inputs' values. */
+  /** An input that is not positive makes it so too, and is to blame. */
   readonly passesInputs?: boolean;
+  /** How often one query reads each input, if more than once. */
+  readonly readsPerQuery?: number;
   compile(context: FieldContext): Field;
 }
 
-export function asFunction(scalar: Scalar): SizeFunction {
+export function asFunction(scalar: Scalar): Measure {
   return typeof scalar === "number" ? () => scalar : scalar;
 }
 

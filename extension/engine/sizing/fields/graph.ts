@@ -1,8 +1,8 @@
 import { type Diagnostic, diagnostic, DiagnosticError } from "../../diagnostic";
-import type { Bounds } from "../../geometry";
-import type { FieldDefinition, Model } from "../../model";
+import type { FieldDefinition, ModelCurve } from "../../model";
 import type { SourceRange } from "../../source";
-import { FieldContext, type FieldLinker } from "./context";
+import type { FieldSource } from "../sources/source";
+import { FieldContext, type FieldHost, type FieldLinker } from "./context";
 import { asFunction, type Field, NO_SIZE, type Site } from "./field";
 import { FIELD_TYPES } from "./registry";
 
@@ -20,13 +20,14 @@ interface CompiledField {
 /** The fields that the background field draws on, compiled. */
 export class FieldGraph implements FieldLinker {
   readonly warnings: Diagnostic[] = [];
-  readonly spots: Bounds[] = [];
+  readonly sources: FieldSource[] = [];
+  readonly dividedByTurning = new Set<ModelCurve>();
   readonly background: Field;
   private readonly compiled = new Map<FieldDefinition, CompiledField>();
   private readonly underWay: FieldDefinition[] = [];
 
-  constructor(readonly model: Model) {
-    const root = model.backgroundField;
+  constructor(readonly host: FieldHost) {
+    const root = host.model.backgroundField;
     this.background = root ? this.link(root, root.origin.range) : () => NO_SIZE;
   }
 
@@ -78,7 +79,8 @@ export class FieldGraph implements FieldLinker {
       context.warn(diagnostic("unsupported", origin.range, message));
     }
     const inputs = context.inputs.flatMap((input) => this.compiled.get(input) ?? []);
-    const evaluations = inputs.reduce((sum, input) => sum + input.evaluations, 1);
+    const reads = FIELD_TYPES.get(type)?.readsPerQuery ?? 1;
+    const evaluations = inputs.reduce((sum, input) => sum + reads * input.evaluations, 1);
     if (evaluations > EVALUATION_LIMIT) {
       const message = `Field ${tag} takes more than ${EVALUATION_LIMIT} field evaluations for each size.`;
       throw new DiagnosticError(diagnostic("limit-exceeded", origin.range, message));

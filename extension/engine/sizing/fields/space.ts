@@ -1,4 +1,3 @@
-import type { Bounds } from "../../geometry";
 import type { Plane } from "../../model";
 
 const AXES = { xy: [0, 1, 2], xz: [0, 2, 1], yz: [1, 2, 0] };
@@ -6,10 +5,6 @@ const AXES = { xy: [0, 1, 2], xz: [0, 2, 1], yz: [1, 2, 0] };
 /** Reorders values given by the file's X, Y and Z as the model's x, its y, and its normal. */
 export function alongPlaneAxes<T>(plane: Plane, values: readonly T[]): T[] {
   return AXES[plane.axes].map((axis) => values[axis]);
-}
-
-export function squareAbout(x: number, y: number, reach: number): Bounds {
-  return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach };
 }
 
 /** Runs from `inside` at no distance from a region to `outside` at `thickness` and beyond. */

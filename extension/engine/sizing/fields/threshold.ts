@@ -9,10 +9,11 @@ export const threshold: FieldType = {
     const farSize = context.number("SizeMax", 1);
     const sigmoid = context.number("Sigmoid", 0) !== 0;
     const stops = context.number("StopAtDistMax", 0) !== 0;
+    const ceiling = far > near && far > 0 ? far : Infinity;
     return derive([context.input("InField")], ([input]) => {
       const distanceAt = asFunction(input);
       return (x, y) => {
-        const beyond = distanceAt(x, y) - near;
+        const beyond = distanceAt(x, y, ceiling) - near;
         const ramp = beyond === 0 ? 0 : Math.min(Math.max(beyond / (far - near), 0), 1);
         if (stops && ramp === 1) return NO_SIZE;
         const weight = sigmoid ? 1 / (1 + Math.exp(6 - 12 * ramp)) : ramp;

@@ -11,26 +11,29 @@ const SIGNED_BASE =
 
 export const mathEval: FieldType = {
   sizeOptions: ["F"],
-  compile(context) {
-    try {
-      return compileFormula(context);
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      const place = `at character ${error.offset + 1}`;
-      const message = `The formula ${context.name("F")} has a fault ${place}: ${error.message}.`;
-      throw new DiagnosticError(diagnostic("syntax", context.rangeOf("F"), message));
-    }
-  },
+  compile: (context) => formulaField(context, "F"),
 };
 
-function compileFormula(context: FieldContext): Field {
-  const { expression, hasSignedBase } = parseExpression(context.text("F"));
-  if (hasSignedBase) context.warn(diagnostic("bad-value", context.rangeOf("F"), SIGNED_BASE));
+/** The value of the formula that an option holds. */
+export function formulaField(context: FieldContext, option: string): Field {
+  try {
+    return compileFormula(context, option);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    const place = `at character ${error.offset + 1}`;
+    const message = `The formula ${context.name(option)} has a fault ${place}: ${error.message}.`;
+    throw new DiagnosticError(diagnostic("syntax", context.rangeOf(option), message));
+  }
+}
+
+function compileFormula(context: FieldContext, option: string): Field {
+  const { expression, hasSignedBase } = parseExpression(context.text(option));
+  if (hasSignedBase) context.warn(diagnostic("bad-value", context.rangeOf(option), SIGNED_BASE));
 
   const { plane } = context.model;
   const [first, second, normal] = alongPlaneAxes(plane, ["x", "y", "z"]);
   const fieldNames = [...namesIn(expression)].filter((name) => /^F\d+$/.test(name));
-  const inputs = fieldNames.map((name) => context.input("F", Number(name.slice(1))));
+  const inputs = fieldNames.map((name) => context.input(option, Number(name.slice(1))));
 
   function compileWith(values: Scalar[]): Scalar {
     const bindings = new Map<string, Binding>(fieldNames.map((name, at) => [name, values[at]]));
