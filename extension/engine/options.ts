@@ -1,4 +1,4 @@
-export const ALGORITHMS = ["frontal"] as const;
+export const ALGORITHMS = ["frontal", "ruppert", "engwirda", "aflr"] as const;
 export type AlgorithmName = (typeof ALGORITHMS)[number];
 
 export const OPTIMIZE_LEVELS = ["none", "standard", "best"] as const;

@@ -2,11 +2,23 @@
 import type { ModelCurve, ModelPoint } from "../model";
 import type { OutlinedSurface } from "./boundary/conform";
 import type { Divisions } from "./boundary/divisions";
-import { curvesOf } from "./boundary/outline";
+import { curvesOf, type Outline } from "./boundary/outline";
 import type { Mesh, MeshCurve, MeshPoint, MeshSurface } from "./mesh";
 import { firstEdge, NONE } from "./triangulation/topology";
+import type { Triangulation } from "./triangulation/triangulation";
 
-export function assemble(parts: readonly OutlinedSurface[], divisions: Divisions): Mesh {
+/** A stint of work on one surface, which ended with this many vertices. */
+export interface Turn {
+  readonly mesh: Triangulation;
+  readonly vertexCount: number;
+}
+
+/** Vertices that no turn accounts for were made last, one surface after another. */
+export function assemble(
+  parts: readonly OutlinedSurface[],
+  divisions: Divisions,
+  turns: readonly Turn[],
+): Mesh {
   const sharedNodes = new Int32Array(divisions.nodeCount).fill(NONE);
   const { numberings, nodeCount } = numberNodes(parts, divisions, sharedNodes);
   const coordinates = new Float64Array(2 * nodeCount);
@@ -31,13 +43,11 @@ export function assemble(parts: readonly OutlinedSurface[], divisions: Divisions
     ...[...curves].flatMap(({ start, end }) => [start, end]),
     ...parts.flatMap(({ outline }) => outline.surface.embeddedPoints),
   ]);
-  const creationOrder = new Uint32Array(nodeCount);
-  for (let node = 0; node < nodeCount; node++) creationOrder[node] = node;
   return {
     coordinates,
     triangles,
     targetSizes,
-    creationOrder,
+    creationOrder: orderNodes(parts, numberings, turns, nodeCount),
     surfaces,
     curves: meshedCurves([...curves], divisions, nodeOf),
     points: meshedPoints([...points], divisions, nodeOf),
@@ -56,11 +66,12 @@ function numberNodes(
     let count = nodeCount;
     for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
       if (mesh.leaving[vertex] === NONE) continue;
-      if (vertex >= outline.nodes.length) {
+      const onCurve = mesh.pinned[vertex] === 1 ? sharedNodeOf(outline, vertex) : undefined;
+      if (onCurve === undefined) {
         numbering[vertex] = count++;
         continue;
       }
-      const shared = divisions.resolve(outline.nodes[vertex]);
+      const shared = divisions.resolve(onCurve);
       if (sharedNodes[shared] === NONE) sharedNodes[shared] = count++;
       numbering[vertex] = sharedNodes[shared];
     }
@@ -68,6 +79,33 @@ function numberNodes(
     return numbering;
   });
   return { numberings, nodeCount };
+}
+
+function sharedNodeOf({ nodes, laterNodes }: Outline, vertex: number): number | undefined {
+  return vertex < nodes.length ? nodes[vertex] : laterNodes.get(vertex);
+}
+
+function orderNodes(
+  parts: readonly OutlinedSurface[],
+  numberings: readonly Int32Array[],
+  turns: readonly Turn[],
+  nodeCount: number,
+): Uint32Array {
+  const order = new Int32Array(nodeCount).fill(NONE);
+  const remaining = new Map(
+    parts.map(({ mesh }, at) => [mesh, { nodes: numberings[at], next: 0 }]),
+  );
+  const outlines = parts.map(({ mesh, outline }) => ({ mesh, vertexCount: outline.nodes.length }));
+  const rest = parts.map(({ mesh }) => ({ mesh, vertexCount: mesh.vertexCount }));
+  let count = 0;
+  for (const { mesh, vertexCount } of [...outlines, ...turns, ...rest]) {
+    const surface = remaining.get(mesh);
+    while (surface && surface.next < vertexCount) {
+      const node = surface.nodes[surface.next++];
+      if (node !== NONE && order[node] === NONE) order[node] = count++;
+    }
+  }
+  return new Uint32Array(order.buffer);
 }
 
 function copyVertices(

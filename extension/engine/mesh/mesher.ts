@@ -2,12 +2,12 @@ import { type Diagnostic, diagnostic, DiagnosticError } from "../diagnostic";
 import { type Model, type ModelSurface, savedSurfaces } from "../model";
 import { createSizing, TRIANGLE_LIMIT } from "../sizing";
 import { ALGORITHM_BY_NAME } from "./algorithms";
+import type { SurfaceTask } from "./algorithms/algorithm";
 import { framedSurfaces, structure } from "./algorithms/structured/structured";
-import { assemble } from "./assemble";
+import { assemble, type Turn } from "./assemble";
 import { triangulateOutlines } from "./boundary/conform";
 import { Divisions } from "./boundary/divisions";
 import { sizeOutline } from "./boundary/vertex-sizes";
-import { improve } from "./improve/improve";
 import type { Mesh } from "./mesh";
 import { Triangulation } from "./triangulation/triangulation";
 
@@ -45,32 +45,47 @@ function meshSurfaces(
   const divisions = new Divisions(sizing, options);
   const framed = framedSurfaces(surfaces, divisions);
   const diagnostics: Diagnostic[] = [];
-  let finished = 0;
-  const parts = triangulateOutlines(surfaces, divisions).map((part, index) => {
+  const checkpointFor = tally(surfaces.length, onProgress);
+  const tasks: SurfaceTask[] = [];
+  const parts = triangulateOutlines(surfaces, divisions).map((part) => {
     const { surface } = part.outline;
-    const checkpoint = (made: number, expected: number): void => {
-      const total = finished + Math.max(made, expected);
-      if (total > TRIANGLE_LIMIT) throw tooManyTriangles(surface);
-      onProgress?.((index + Math.min(made / expected || 0, 1)) / surfaces.length);
-    };
+    const checkpoint = checkpointFor(surface);
     sizeOutline(part, sizing);
     const grid = framed.has(surface) ? structure(part, divisions, checkpoint) : undefined;
-    if (grid instanceof Triangulation) {
-      finished += grid.triangleCount;
-      return { ...part, mesh: grid };
-    }
+    if (grid instanceof Triangulation) return { ...part, mesh: grid };
     if (grid) diagnostics.push(grid);
-    ALGORITHM_BY_NAME[options.algorithm]({
-      ...part,
-      field: sizing.inSurface(surface),
-      options,
-      checkpoint,
-    });
-    improve(part.mesh, options.optimize);
-    finished += part.mesh.triangleCount;
+    tasks.push({ ...part, field: sizing.inSurface(surface), options, checkpoint });
     return part;
   });
-  return { mesh: assemble(parts, divisions), diagnostics };
+  const { fill, improve } = ALGORITHM_BY_NAME[options.algorithm];
+  const turns: Turn[] = [];
+  fill({ tasks, surfaces, divisions, turns });
+  if (options.optimize !== "none") {
+    for (const { mesh } of tasks) improve(mesh, options, surfaces.length);
+  }
+  return { mesh: assemble(parts, divisions, turns), diagnostics };
+}
+
+/** Makes each surface's checkpoint, which adds its share to the progress and to the triangles. */
+function tally(
+  surfaceCount: number,
+  onProgress: MeshSettings["onProgress"],
+): (surface: ModelSurface) => SurfaceTask["checkpoint"] {
+  let triangles = 0;
+  let begun = 0;
+  let progress = 0;
+  return (surface) => {
+    let counted: number | undefined;
+    let place = 0;
+    return (made, expected) => {
+      if (counted === undefined) place = begun++;
+      triangles += Math.max(made, expected) - (counted ?? 0);
+      counted = Math.max(made, expected);
+      if (triangles > TRIANGLE_LIMIT) throw tooManyTriangles(surface);
+      progress = Math.max(progress, (place + Math.min(made / expected || 0, 1)) / surfaceCount);
+      onProgress?.(progress);
+    };
+  };
 }
 
 function nothingToMesh({ files }: Model): DiagnosticError {

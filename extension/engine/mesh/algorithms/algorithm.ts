@@ -1,6 +1,10 @@
+import type { ModelSurface } from "../../model";
 import type { MeshOptions } from "../../options";
 import type { SizeFunction } from "../../sizing";
+import type { Turn } from "../assemble";
 import type { OutlinedSurface } from "../boundary/conform";
+import type { Divisions } from "../boundary/divisions";
+import type { Triangulation } from "../triangulation/triangulation";
 
 /** One surface to fill. Each pinned vertex of `mesh` already has its size. */
 export interface SurfaceTask extends OutlinedSurface {
@@ -14,5 +18,19 @@ export interface SurfaceTask extends OutlinedSurface {
   readonly checkpoint: (made: number, expected: number) => void;
 }
 
-/** Adds the inner vertices to `task.mesh`, with their sizes, leaving it constrained Delaunay. */
-export type Algorithm = (task: SurfaceTask) => void;
+/** The surfaces that one algorithm fills. */
+export interface Job {
+  readonly tasks: readonly SurfaceTask[];
+  /** Every surface of the mesh, structured ones too. */
+  readonly surfaces: readonly ModelSurface[];
+  readonly divisions: Divisions;
+  /** Where an algorithm that goes to and fro between surfaces notes each turn. */
+  readonly turns: Turn[];
+}
+
+export interface Algorithm {
+  /** Adds the inner vertices to each mesh, with their sizes, leaving it constrained Delaunay. */
+  readonly fill: (job: Job) => void;
+  /** Improves one of `surfaceCount` surfaces, at a level other than `none`. */
+  readonly improve: (mesh: Triangulation, options: MeshOptions, surfaceCount: number) => void;
+}

@@ -64,6 +64,22 @@ export class Divisions {
     return family;
   }
 
+  /** Enters nodes, given under their parameters, in the division of this curve alone. */
+  enter(curve: ModelCurve, added: ReadonlyMap<number, number>): void {
+    const { nodes, parameters } = this.of(curve);
+    const nodeAt = parameters.map((parameter, index) => [parameter, nodes[index]] as const);
+    const sorted = [...nodeAt, ...added].sort(([first], [second]) => first - second);
+    this.curves.set(curve, {
+      nodes: sorted.map(([, node]) => node),
+      parameters: sorted.map(([parameter]) => parameter),
+    });
+  }
+
+  addNode(x: number, y: number): number {
+    this.coordinates.push(x, y);
+    return this.nodeCount - 1;
+  }
+
   /** Makes a point that lies inside a curve a node of it: the nearest one, if that may move. */
   attach(curve: ModelCurve, parameter: number, point: ModelPoint): void {
     const { nodes, parameters } = this.of(curve);
@@ -109,32 +125,20 @@ export class Divisions {
     return { nodes: [first, ...inner, last], parameters };
   }
 
-  private insert(curve: ModelCurve, added: readonly number[]): void {
-    const { nodes, parameters } = this.of(curve);
-    const nodeAt = new Map(parameters.map((parameter, index) => [parameter, nodes[index]]));
-    for (const parameter of added) {
-      if (!nodeAt.has(parameter)) nodeAt.set(parameter, this.addNodeOn(curve, parameter));
-    }
-    const sorted = [...nodeAt].sort(([first], [second]) => first - second);
-    this.curves.set(curve, {
-      nodes: sorted.map(([, node]) => node),
-      parameters: sorted.map(([parameter]) => parameter),
-    });
+  private insert(curve: ModelCurve, parameters: readonly number[]): void {
+    const known = new Set(this.of(curve).parameters);
+    const fresh = [...new Set(parameters)].filter((parameter) => !known.has(parameter));
+    this.enter(curve, new Map(fresh.map((at) => [at, this.addNodeOn(curve, at)])));
   }
 
   private addNodeOn(curve: ModelCurve, parameter: number): number {
     const { x, y } = joinedShape(curve).pointAt(parameter);
     return this.addNode(x, y);
   }
-
-  private addNode(x: number, y: number): number {
-    this.coordinates.push(x, y);
-    return this.nodeCount - 1;
-  }
 }
 
 /** The parameters on `to` at the same fractions of its length. */
-function carryOver(
+export function carryOver(
   parameters: readonly number[],
   from: ModelCurve,
   to: ModelCurve,

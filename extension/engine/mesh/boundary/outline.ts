@@ -15,6 +15,8 @@ export interface Outline {
   readonly coordinates: readonly number[];
   /** The shared node behind each vertex. */
   readonly nodes: readonly number[];
+  /** The same for vertices that refinement has since put on the curves. */
+  readonly laterNodes: Map<number, number>;
   readonly chords: readonly Chord[];
   /** The vertex of each of the surface's embedded points. */
   readonly embeddedVertices: readonly number[];
@@ -63,5 +65,5 @@ export function outlineOf(surface: ModelSurface, divisions: Divisions): Outline 
   for (const curve of boundaryCurves(surface)) addChords(curve, true);
   for (const curve of surface.embeddedCurves) addChords(curve, false);
   const embeddedVertices = surface.embeddedPoints.map((point) => vertexOf(divisions.nodeOf(point)));
-  return { surface, coordinates, nodes, chords, embeddedVertices };
+  return { surface, coordinates, nodes, laterNodes: new Map(), chords, embeddedVertices };
 }

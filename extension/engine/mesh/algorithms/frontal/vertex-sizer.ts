@@ -14,7 +14,7 @@ export class VertexSizer {
   private readonly constant: number;
   private readonly extending: boolean;
   /** Kept apart from the final sizes, or a field's fine spots would spread as well. */
-  private extended: Float64Array;
+  extended: Float64Array;
 
   constructor({ mesh, field, options }: SurfaceTask) {
     this.mesh = mesh;
