@@ -29,7 +29,7 @@ function* sections(job: ExportJob): Iterable<Part> {
   const { owned, numbers } = classifyNodes(view);
   yield "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n";
   yield physicalNames(job);
-  yield entities(job, groups);
+  yield entities(view, groups);
   yield* nodes(view, owned);
   yield* elements(
     view,

@@ -14,6 +14,7 @@ import {
   SHADES,
 } from "./picture/scene";
 import { PRINTABLE } from "./view/names";
+import { boundaryRings } from "./view/outline";
 
 /** The mesh is drawn in whole units, about as many as a viewer's 32-bit floats tell apart. */
 const UNITS_PER_PIXEL = 5000;
@@ -44,18 +45,22 @@ function* document(job: ExportJob): Iterable<Part> {
   yield `<title>${scene.shades.length} triangles, coloured by their smallest angle</title>\n`;
   yield `<rect width="${width}" height="${height}" fill="white"/>\n`;
   yield `<g transform="scale(${1 / UNITS_PER_PIXEL})" stroke-linejoin="round" stroke-linecap="round">\n`;
+  // Viewers let what lies beneath show through the seams between triangles.
+  const rings = boundaryRings(job.view).map((ring) => `M${pointList(units, ring)}z`);
+  yield `<path fill="${QUALITY_COLOURS[1]}" d="${rings.join("\n")}"/>\n`;
   yield `<g id="triangles" stroke="${INK}" stroke-opacity="${EDGE_OPACITY}">\n`;
   yield* trianglePaths(scene, units);
   yield '</g>\n<g id="curves" fill="none">\n';
   for (const { hex, width: strokeWidth, paths } of scene.strokes) {
     yield `<g stroke="${hex}" stroke-width="${UNITS_PER_PIXEL * strokeWidth}">\n`;
-    for (const path of paths) {
-      const points = path.map((node) => `${units[2 * node]},${units[2 * node + 1]}`);
-      yield `<polyline points="${points.join(" ")}"/>\n`;
-    }
+    for (const path of paths) yield `<polyline points="${pointList(units, path)}"/>\n`;
     yield "</g>\n";
   }
   yield `</g>\n</g>\n${markup}</svg>\n`;
+}
+
+function pointList(units: Uint32Array, nodes: readonly number[]): string {
+  return nodes.map((node) => `${units[2 * node]},${units[2 * node + 1]}`).join(" ");
 }
 
 /** Triangles of one shade and one edge width share their paths. */

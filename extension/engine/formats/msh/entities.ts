@@ -1,10 +1,12 @@
 /** The $Entities section of MSH 4.1: each entity's box, its groups, and what bounds it. */
-import type { ExportJob } from "../format";
 import { NO_SIDE, triangleOf } from "../view/sides";
 import {
   boundsOfNodes,
+  countElements,
   type ElementBlock,
+  elementCount,
   type ExportGroup,
+  type ExportView,
   ofDimension,
   positionText,
   spaceText,
@@ -12,11 +14,10 @@ import {
 
 type TagLists = Map<ElementBlock, number[]>;
 
-export function entities(job: ExportJob, groups: readonly ExportGroup[]): string {
-  const { view } = job;
+export function entities(view: ExportView, groups: readonly ExportGroup[]): string {
   const groupTags: TagLists = new Map(view.blocks.map((block) => [block, []]));
   for (const { tag, blocks } of groups) for (const block of blocks) groupTags.get(block)?.push(tag);
-  const boundaries = boundaryTags(job);
+  const boundaries = boundaryTags(view);
   const list = (tags: readonly number[] = []): string => [tags.length, ...tags].join(" ");
 
   const rows = view.blocks.map((block) => {
@@ -32,12 +33,16 @@ export function entities(job: ExportJob, groups: readonly ExportGroup[]): string
 }
 
 /** Negative for a curve's last point, and for a curve that has the surface on its right. */
-function boundaryTags({ view, mesh }: ExportJob): TagLists {
+function boundaryTags(view: ExportView): TagLists {
   const pointAt = new Map(ofDimension(view.blocks, 0).map(({ nodes, tag }) => [nodes[0], tag]));
   const surfaces = ofDimension(view.blocks, 2);
-  const surfaceOfTriangle = new Uint32Array(mesh.triangles.length / 3);
-  mesh.surfaces.forEach(({ firstTriangle, triangleCount }, at) =>
-    surfaceOfTriangle.fill(at, firstTriangle, firstTriangle + triangleCount),
+  const surfaceOfTriangle = new Uint32Array(countElements(surfaces));
+  surfaces.forEach((surface, at) =>
+    surfaceOfTriangle.fill(
+      at,
+      surface.firstTriangle,
+      surface.firstTriangle + elementCount(surface),
+    ),
   );
   const surfaceLeftOf = (from: number, to: number): ElementBlock | undefined => {
     const side = view.sides.between(from, to);

@@ -8,9 +8,10 @@ export function linearBlocks(mesh: Mesh, sides: Sides): ElementBlock[] {
   return [
     ...mesh.points.map(({ tag, node }) => block(0, tag, Uint32Array.of(node))),
     ...mesh.curves.map((curve) => curveBlock(curve, sides)),
-    ...mesh.surfaces.map(({ tag, firstTriangle: first, triangleCount }) =>
-      block(2, tag, mesh.triangles.subarray(3 * first, 3 * (first + triangleCount))),
-    ),
+    ...mesh.surfaces.map(({ tag, firstTriangle, triangleCount }) => {
+      const nodes = mesh.triangles.subarray(3 * firstTriangle, 3 * (firstTriangle + triangleCount));
+      return { ...block(2, tag, nodes), firstTriangle };
+    }),
   ];
 }
 
@@ -31,6 +32,7 @@ function block(dimension: Dimension, tag: number, nodes: Uint32Array): ElementBl
     modelTag: tag,
     nodesPerElement,
     nodes,
+    firstTriangle: 0,
     isBoundary: false,
     isReversed: false,
   };

@@ -20,6 +20,10 @@ export const PRINTABLE: NameRules = {
   clean: (name) => name.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu, " "),
 };
 
+export function withoutAccents(name: string): string {
+  return name.normalize("NFD").replace(/\p{M}/gu, "");
+}
+
 /** Makes one word of a name, with an underscore for each run of `forbidden` characters. */
 export function oneWord(name: string, forbidden: RegExp): string {
   return name.split(forbidden).filter(Boolean).join("_");

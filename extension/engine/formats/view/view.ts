@@ -14,6 +14,8 @@ export interface ElementBlock {
    * counter-clockwise, and boundary edges have the domain on their left.
    */
   readonly nodes: Uint32Array;
+  /** For a surface, where its triangles start among all of them. */
+  readonly firstTriangle: number;
   /** True of a curve with triangles on one side only. */
   readonly isBoundary: boolean;
   /** True of a curve whose edges run from its end to its start. */
@@ -73,6 +75,28 @@ export function countElements(blocks: readonly ElementBlock[]): number {
   return blocks.reduce((sum, block) => sum + elementCount(block), 0);
 }
 
+/** The numbers of some surfaces' triangles. */
+export function trianglesOf(surfaces: readonly ElementBlock[]): Uint32Array {
+  const triangles = new Uint32Array(countElements(surfaces));
+  let count = 0;
+  for (const surface of surfaces) {
+    const { firstTriangle } = surface;
+    for (let at = 0; at < elementCount(surface); at++) triangles[count++] = firstTriangle + at;
+  }
+  return triangles;
+}
+
+/** The sides of the triangles on the left of some curves' edges. */
+export function sidesAlong({ sides }: ExportView, curves: readonly ElementBlock[]): Uint32Array {
+  return Uint32Array.from(
+    curves.flatMap(({ nodes, nodesPerElement: step }) =>
+      Array.from({ length: nodes.length / step }, (_, edge) =>
+        sides.between(nodes[step * edge], nodes[step * edge + 1]),
+      ),
+    ),
+  );
+}
+
 export function ofDimension<Item extends { dimension: Dimension }>(
   items: readonly Item[],
   dimension: Dimension,
@@ -107,6 +131,11 @@ export function boundsOfNodes({ coordinates }: ExportView, nodes: Uint32Array): 
 
 export function boundsOfView(view: ExportView): Bounds {
   return unionOfBounds(ofDimension(view.blocks, 1).map(({ nodes }) => boundsOfNodes(view, nodes)));
+}
+
+/** A node's two coordinates in the plane as text. */
+export function planarText({ coordinates }: ExportView, node: number): string {
+  return `${coordinates[2 * node]} ${coordinates[2 * node + 1]}`;
 }
 
 /** A node's x, y and z as text, in the fewest digits that read back as the same numbers. */
