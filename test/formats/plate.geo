@@ -1,6 +1,4 @@
 // A 4 by 2 plate of two materials, with a round hole in the first.
-DefineConstant[order = 1];
-Mesh.ElementOrder = order;
 h = 0.3;
 Point(1) = {0, 0, 0, h}; Point(2) = {2, 0, 0, h}; Point(3) = {4, 0, 0, h};
 Point(4) = {4, 2, 0, h}; Point(5) = {2, 2, 0, h}; Point(6) = {0, 2, 0, h};
