@@ -2,7 +2,7 @@ import { checkModel } from "./checks";
 import { type Diagnostic, hasErrors } from "./diagnostic";
 import { readModel, type ReadSettings } from "./language";
 import type { Model } from "./model";
-import { applyOverrides, type MeshOverrides } from "./options";
+import { applyOverrides, type MeshOptions, type MeshOverrides } from "./options";
 import { checkSizes } from "./sizing";
 import type { FileReader } from "./source";
 
@@ -12,6 +12,8 @@ export interface AnalysisSettings extends ReadSettings {
 
 export interface Analysis {
   readonly model: Model;
+  /** The options as the file set them, before any override. */
+  readonly fileOptions: MeshOptions;
   readonly diagnostics: Diagnostic[];
   /** What the script printed. */
   readonly output: string[];
@@ -31,5 +33,5 @@ export function analyse(
   const diagnostics = [...read.diagnostics, ...checkModel(model)];
   // Sizes are sampled over the surfaces, which mean nothing until the rest is sound.
   if (!hasErrors(diagnostics)) diagnostics.push(...checkSizes(model));
-  return { model, diagnostics, output: read.output };
+  return { model, fileOptions: read.model.options, diagnostics, output: read.output };
 }

@@ -139,3 +139,37 @@ export function summariseQuality(mesh: Mesh): QualitySummary {
     percentEdgesOnTarget: (100 * onTarget) / corners,
   };
 }
+
+/** Every measure of one triangle. */
+export function measureTriangle(
+  mesh: Mesh,
+  triangle: number,
+): Readonly<Record<TriangleMeasure, number>> {
+  const figures = new TriangleFigures(mesh);
+  figures.load(triangle);
+  return figures;
+}
+
+export interface IrregularNodes {
+  readonly nodes: Uint32Array;
+  /** The number of edges at each of them. */
+  readonly degrees: Uint32Array;
+}
+
+/** The inner nodes at which other than six edges meet. */
+export function irregularNodes({ coordinates, triangles }: Mesh): IrregularNodes {
+  const degrees = new Uint32Array(coordinates.length / 2);
+  // Round an inner node each neighbour comes once before it and once after, and so cancels.
+  const unpaired = new Uint32Array(degrees.length);
+  for (let first = 0; first < triangles.length; first += 3) {
+    const all = triangles[first] ^ triangles[first + 1] ^ triangles[first + 2];
+    for (let corner = first; corner < first + 3; corner++) {
+      degrees[triangles[corner]]++;
+      unpaired[triangles[corner]] ^= all ^ triangles[corner];
+    }
+  }
+  const nodes = degrees
+    .map((_, node) => node)
+    .filter((node) => degrees[node] !== 6 && unpaired[node] === 0);
+  return { nodes, degrees: nodes.map((node) => degrees[node]) };
+}
