@@ -1,17 +1,25 @@
-import { onMessage, saveState, send } from "./host";
+import { onMessage, send } from "./host";
 import { Panel } from "./panel";
-import "./style.css";
+import "./styles/layout.css";
+import "./styles/view.css";
+import "./styles/footer.css";
+import "./styles/notice.css";
+import "./styles/drawer.css";
 
 const panel = new Panel(document.body);
 
 onMessage((message) => {
   switch (message.type) {
-    case "source":
-      return saveState({ source: message.uri });
-    case "mesh":
-      return panel.showMesh(message.meshed);
+    case "subject":
+      return panel.showSubject(message.subject);
+    case "picture":
+      return panel.showPicture(message.picture);
+    case "comparison":
+      return panel.viewer.showComparison(message.comparison);
     case "status":
       return panel.showStatus(message.status);
+    case "cursor":
+      return panel.showCursor(message.cursor);
   }
 });
 send({ type: "ready" });

@@ -1,81 +1,171 @@
-import { colourBy, isMeasure, type Measure } from "./colouring";
-import { Legend } from "./controls/legend";
+import { ALGORITHMS, DEFAULT_OPTIONS, type AlgorithmName } from "../extension/engine";
+import { isMeasure, type Measure } from "./colour/measures";
+import { Activity } from "./controls/activity";
+import { Drawer, isDrawerName, type DrawerName } from "./controls/drawer";
+import { countOverrides, MeshControls } from "./controls/mesh-controls";
 import { Notice } from "./controls/notice";
-import { Summary } from "./controls/summary";
-import { createToolbar } from "./controls/toolbar";
+import { OverlayControls } from "./controls/overlay-controls";
+import { Toolbar } from "./controls/toolbar";
 import { element } from "./dom";
-import { savedState, saveState } from "./host";
-import type { MeshedModel, Status } from "./protocol";
-import { Camera } from "./scene/camera";
-import { MeshView } from "./scene/mesh-view";
+import { savedState, saveState, send } from "./host";
+import { shownOverlays } from "./overlay/overlays";
+import {
+  isBlank,
+  type Cursor,
+  type FileChoices,
+  type Picture,
+  type Problem,
+  type Status,
+  type Subject,
+} from "./protocol";
+import { tagsAtCursor } from "./scene/selection";
+import { Viewer } from "./viewer";
 
-const CANVAS_LABEL = "The mesh. Arrow keys pan, plus and minus zoom, F fits it to the view.";
-const NO_WEBGL =
-  "The mesh cannot be drawn, because WebGL 2 is not available in this window. " +
-  "Check that hardware acceleration is on. Checks and export work without it.";
+const NO_CHOICES: FileChoices = { ...DEFAULT_OPTIONS, parameters: [] };
 
-/** Lays the page out and keeps its parts in step. */
+/** Lays the page out, and keeps its controls in step with the host and the saved state. */
 export class Panel {
-  private readonly legend = new Legend();
-  private readonly summary = new Summary();
-  private readonly notice = new Notice();
-  private readonly progress = element("progress", { "aria-label": "Meshing" });
-  private readonly stage: HTMLElement;
-  private readonly view: MeshView | undefined;
-  private meshed: MeshedModel | undefined;
-  private measure: Measure;
+  readonly viewer = new Viewer(savedMeasure(), {
+    chooseProblem: (problem) => this.chooseProblem(problem),
+    chooseAlgorithm: (algorithm) => this.overrideAlgorithm(algorithm),
+  });
+  private readonly toolbar = new Toolbar({
+    colourBy: (measure) => this.colourBy(measure),
+    stepToWorst: () => this.viewer.worst.step(1),
+    toggleComparison: () => this.toggleComparison(),
+    toggleDrawer: (name) => this.openDrawer(savedDrawer() === name ? undefined : name),
+  });
+  private readonly notice = new Notice(({ marks }) => this.viewer.zoomTo(marks, 0.8));
+  private readonly activity = new Activity();
+  private readonly meshControls = new MeshControls();
+  private readonly overlayControls = new OverlayControls((id, isShown) => {
+    saveState({ overlays: { ...savedState().overlays, [id]: isShown } });
+    this.refresh();
+  });
+  private readonly drawer = new Drawer(
+    { controls: this.meshControls.root, overlays: this.overlayControls.root },
+    () => this.openDrawer(undefined),
+  );
+  private picture: Picture | undefined;
+  private cursor: Cursor | undefined;
 
   constructor(parent: HTMLElement) {
-    const saved = savedState();
-    this.measure = isMeasure(saved.measure) ? saved.measure : "smallestAngle";
-    const camera = new Camera(saved.camera);
+    const { camera, root } = this.viewer;
+    camera.reset(savedState().camera);
     camera.onChange(() => saveState({ camera: camera.isFitted ? undefined : camera.state }));
-
-    const canvas = element("canvas", {
-      tabindex: "0",
-      role: "application",
-      "aria-label": CANVAS_LABEL,
-    });
-    this.view = MeshView.create(canvas, camera);
-    const picture = this.view ? canvas : element("p", { class: "explanation" }, NO_WEBGL);
-    this.stage = element("main", {}, picture, this.progress, this.notice.root);
-    parent.append(
-      createToolbar(camera, this.measure, (measure) => this.setMeasure(measure)),
-      this.stage,
-      element("footer", {}, this.summary.root, this.legend.root),
-    );
+    root.append(this.activity.root);
+    const body = element("div", { class: "body" }, root, this.drawer.root);
+    parent.append(this.toolbar.root, this.notice.root, body);
+    root.addEventListener("keydown", (event) => this.press(event));
+    this.refresh();
   }
 
-  showMesh(meshed: MeshedModel): void {
-    this.meshed = meshed;
-    this.view?.setMesh(meshed.mesh);
-    this.summary.show(meshed);
-    this.recolour();
+  showSubject({ source, follows, overrides, compared }: Subject): void {
+    if (source !== savedState().source) {
+      this.picture = this.cursor = undefined;
+      this.notice.root.hidden = true;
+      this.viewer.camera.reset();
+      this.viewer.changeLook({ isolated: undefined, selection: {} });
+      this.viewer.show(undefined);
+    }
+    saveState({ source, follows, overrides, compared });
+    this.refresh();
+  }
+
+  showPicture(picture: Picture): void {
+    const keepsOlder = isBlank(picture) && this.picture !== undefined && !isBlank(this.picture);
+    this.viewer.root.classList.toggle("stale", keepsOlder);
+    this.notice.show(picture, keepsOlder);
+    if (keepsOlder) return;
+    this.picture = picture;
+    this.viewer.show(picture);
+    this.showCursor(this.cursor);
+    this.refresh();
   }
 
   showStatus(status: Status): void {
-    this.stage.ariaBusy = String(status.state === "meshing");
-    if (status.state === "meshing") {
-      if (status.fraction > 0) this.progress.value = status.fraction;
-      else this.progress.removeAttribute("value");
-      return;
-    }
+    this.viewer.root.ariaBusy = String(status.state === "working");
+    this.activity.show(status);
     if (status.state === "failed") this.notice.showFailure(status.message);
-    else this.notice.showProblems(status.problems, this.meshed !== undefined);
-    const isStale = status.state === "failed" || status.problems.at(0)?.severity === "error";
-    this.stage.classList.toggle("stale", isStale);
   }
 
-  private setMeasure(measure: Measure): void {
-    this.measure = measure;
+  showCursor(cursor: Cursor | undefined): void {
+    this.cursor = cursor;
+    const statements = this.picture?.drawing.statements ?? [];
+    this.viewer.changeLook({ selection: cursor ? tagsAtCursor(statements, cursor) : {} });
+  }
+
+  private get choices(): FileChoices {
+    return this.picture?.choices ?? NO_CHOICES;
+  }
+
+  private get algorithm(): AlgorithmName {
+    return savedState().overrides?.algorithm ?? this.choices.algorithm;
+  }
+
+  private refresh(): void {
+    const { overrides = {}, overlays: chosen = {}, compared } = savedState();
+    const { picture } = this;
+    const hasMesh = picture?.meshed !== undefined;
+    const overlays = shownOverlays(
+      chosen,
+      !hasMesh || picture.problems.at(0)?.severity === "error",
+    );
+    this.toolbar.show({
+      measure: savedMeasure(),
+      drawer: savedDrawer(),
+      isComparing: compared !== undefined,
+      hasMesh,
+      overrideCount: countOverrides(overrides),
+    });
+    this.drawer.show(savedDrawer());
+    this.meshControls.show(this.choices, overrides);
+    this.overlayControls.show(overlays);
+    this.viewer.showAlgorithms(this.algorithm, compared);
+    this.viewer.changeLook({ overlays });
+  }
+
+  private colourBy(measure: Measure): void {
     saveState({ measure });
-    this.recolour();
+    this.viewer.colourBy(measure);
   }
 
-  private recolour(): void {
-    if (!this.meshed) return;
-    const colouring = colourBy(this.meshed.mesh, this.measure);
-    this.view?.setShades(colouring.shades);
-    this.legend.show(colouring);
+  private openDrawer(drawer: DrawerName | undefined): void {
+    saveState({ drawer });
+    this.refresh();
   }
+
+  private toggleComparison(): void {
+    const rival = ALGORITHMS.find((name) => name !== this.algorithm) ?? this.algorithm;
+    send({ type: "compare", algorithm: savedState().compared ? undefined : rival });
+  }
+
+  private overrideAlgorithm(chosen: AlgorithmName): void {
+    const algorithm = chosen === this.choices.algorithm ? undefined : chosen;
+    send({ type: "override", overrides: { ...savedState().overrides, algorithm } });
+  }
+
+  private chooseProblem(problem: Problem): void {
+    this.notice.turnTo(problem);
+    send({ type: "reveal", location: problem.location });
+  }
+
+  private press({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent): void {
+    // A dropdown takes letters to search its list.
+    if (ctrlKey || metaKey || altKey || (target as Element).closest(".pane > header")) return;
+    if (key === "w" || key === "W") this.viewer.worst.step(key === "w" ? 1 : -1);
+    if (key !== "Escape") return;
+    this.viewer.worst.stop();
+    this.viewer.changeLook({ isolated: undefined, selection: {} });
+  }
+}
+
+function savedMeasure(): Measure {
+  const { measure } = savedState();
+  return isMeasure(measure) ? measure : "smallestAngle";
+}
+
+function savedDrawer(): DrawerName | undefined {
+  const { drawer } = savedState();
+  return isDrawerName(drawer) ? drawer : undefined;
 }

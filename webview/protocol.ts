@@ -1,5 +1,16 @@
 /** What the extension host and the preview's page say to each other. Typed arrays cross intact. */
-import type { LineAndColumn, Mesh, MeshOverrides, QualitySummary } from "../extension/engine";
+import type {
+  AlgorithmName,
+  DiagnosticCode,
+  LineAndColumn,
+  Mesh,
+  MeshOptions,
+  MeshOverrides,
+  Parameter,
+  QualitySummary,
+  Vector,
+} from "../extension/engine";
+import type { Drawing } from "./drawing";
 
 export interface Location {
   readonly path: string;
@@ -7,15 +18,26 @@ export interface Location {
   readonly end: LineAndColumn;
 }
 
+export interface Cursor extends LineAndColumn {
+  readonly path: string;
+}
+
 export interface Problem {
   readonly severity: "error" | "warning";
+  readonly code: DiagnosticCode;
   readonly message: string;
   readonly location: Location;
+  readonly marks: readonly Vector[];
 }
 
 /** What the preview's controls have set in place of the file's own choices. */
 export interface Overrides extends MeshOverrides {
   readonly parameters?: Readonly<Record<string, number | string>>;
+}
+
+/** The file's own choices, for the controls to show and to return to. */
+export interface FileChoices extends Pick<MeshOptions, "algorithm" | "optimize"> {
+  readonly parameters: readonly Omit<Parameter, "defaultRange">[];
 }
 
 export interface MeshedModel {
@@ -25,22 +47,50 @@ export interface MeshedModel {
   readonly milliseconds: number;
 }
 
+/** All that one run of a file gives to look at. */
+export interface Picture {
+  readonly drawing: Drawing;
+  readonly choices: FileChoices;
+  /** The surfaces that are sound, if there are any. */
+  readonly meshed: MeshedModel | undefined;
+  /** Errors first. */
+  readonly problems: readonly Problem[];
+  /** Roughly how many triangles there would be, where that is too many to make unasked. */
+  readonly withheldTriangles?: number;
+}
+
+/** The same model under the algorithm that is being compared, or why there is none. */
+export type Comparison = { readonly meshed: MeshedModel } | { readonly failure: string };
+
 export type Status =
-  | { readonly state: "meshing"; readonly fraction: number }
-  /** Errors come first. If there is one, the mesh on show is an older one. */
-  | { readonly state: "finished"; readonly problems: readonly Problem[] }
+  | { readonly state: "working"; readonly task: string; readonly fraction: number }
+  | { readonly state: "idle" }
+  /** The file has changed since the picture was made, and no run is under way. */
+  | { readonly state: "outdated" }
   /** The run broke off for a reason that no line of the file explains. */
   | { readonly state: "failed"; readonly message: string };
 
+/** What a panel is showing. The host decides it, and the page keeps it across reloads. */
+export interface Subject {
+  readonly source: string;
+  /** True if the panel turns to whichever file is being edited. */
+  readonly follows?: boolean;
+  readonly overrides?: Overrides;
+  readonly compared?: AlgorithmName;
+}
+
 export type ToWebview =
-  | { readonly type: "source"; readonly uri: string }
-  | { readonly type: "mesh"; readonly meshed: MeshedModel }
-  | { readonly type: "status"; readonly status: Status };
+  | { readonly type: "subject"; readonly subject: Subject }
+  | { readonly type: "picture"; readonly picture: Picture }
+  | { readonly type: "comparison"; readonly comparison: Comparison }
+  | { readonly type: "status"; readonly status: Status }
+  | { readonly type: "cursor"; readonly cursor: Cursor | undefined };
 
 export type FromWebview =
-  | { readonly type: "ready" }
-  | { readonly type: "export" }
-  | { readonly type: "reveal"; readonly location: Location };
+  | { readonly type: "ready" | "export" | "remesh" | "cancel" | "mesh-anyway" | "write-overrides" }
+  | { readonly type: "reveal"; readonly location: Location; readonly keepsFocus?: boolean }
+  | { readonly type: "override"; readonly overrides: Overrides }
+  | { readonly type: "compare"; readonly algorithm: AlgorithmName | undefined };
 
 export interface CameraState {
   /** The model coordinates at the middle of the canvas. */
@@ -50,13 +100,21 @@ export interface CameraState {
 }
 
 /** Kept by VS Code across reloads and upgrades: add optional fields, but never change one. */
-export interface SavedState {
-  readonly source?: string;
+export interface SavedState extends Partial<Subject> {
   /** Absent while the view is fitted to the mesh. */
   readonly camera?: CameraState;
   readonly measure?: string;
+  readonly overlays?: Readonly<Record<string, boolean>>;
+  /** The drawer that is open. */
+  readonly drawer?: string;
 }
 
 export function describeLocation({ path, start }: Location): string {
   return `${path.split(/[\\/]/).at(-1)}:${start.line}`;
+}
+
+/** True if an error left nothing to draw. The picture before it is then kept, dimmed. */
+export function isBlank({ drawing, problems }: Picture): boolean {
+  const isEmpty = drawing.points.length === 0 && drawing.curves.length === 0;
+  return isEmpty && problems.some(({ code }) => code !== "no-surface");
 }

@@ -2,41 +2,89 @@
 import {
   provideVSCodeDesignSystem,
   vsCodeButton,
+  vsCodeCheckbox,
   vsCodeDropdown,
   vsCodeOption,
+  vsCodeTextField,
   type Button,
+  type Checkbox,
   type Dropdown,
+  type TextField,
 } from "@vscode/webview-ui-toolkit";
 import { icon, type IconName } from "./dom";
 
-provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeOption());
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeCheckbox(),
+  vsCodeDropdown(),
+  vsCodeOption(),
+  vsCodeTextField(),
+);
 
-export function iconButton(name: IconName, label: string, onClick: () => void): HTMLElement {
-  const button = document.createElement("vscode-button") as Button;
-  button.setAttribute("appearance", "icon");
-  button.setAttribute("aria-label", label);
-  button.title = label;
-  button.append(icon(name));
-  button.addEventListener("click", onClick);
-  return button;
+/** Showing a value is never reported as a change. */
+export interface Control<Value> {
+  readonly root: HTMLElement;
+  show(value: Value): void;
 }
 
-export function dropdown<Value extends string>(
+export function button(
+  content: string | Node,
+  appearance: "primary" | "secondary" | "icon",
+  onClick: () => void,
+): HTMLElement & { disabled: boolean } {
+  const control = document.createElement("vscode-button") as Button;
+  control.setAttribute("appearance", appearance);
+  control.append(content);
+  control.addEventListener("click", () => control.disabled || onClick());
+  return control;
+}
+
+export function iconButton(
+  name: IconName,
   label: string,
-  choices: readonly { readonly value: Value; readonly label: string }[],
-  selected: Value,
-  onChange: (value: Value) => void,
-): HTMLElement {
-  const control = document.createElement("vscode-dropdown") as Dropdown;
+  onClick: () => void,
+): ReturnType<typeof button> {
+  const control = button(icon(name), "icon", onClick);
   control.setAttribute("aria-label", label);
   control.title = label;
-  for (const choice of choices) {
-    const option = document.createElement("vscode-option");
-    option.setAttribute("value", choice.value);
-    option.toggleAttribute("selected", choice.value === selected);
-    option.textContent = choice.label;
-    control.append(option);
-  }
-  control.addEventListener("change", () => onChange(control.value as Value));
   return control;
+}
+
+export function dropdown<Value>(
+  label: string,
+  choices: readonly { readonly value: Value; readonly label: string }[],
+  onChange: (value: Value) => void,
+): Control<Value> {
+  const root = document.createElement("vscode-dropdown") as Dropdown;
+  root.setAttribute("aria-label", label);
+  const options = choices.map((choice, index) => {
+    const option = document.createElement("vscode-option");
+    option.setAttribute("value", String(index));
+    option.textContent = choice.label;
+    return option;
+  });
+  root.append(...options);
+  root.addEventListener("change", () => onChange(choices[Number(root.value)].value));
+  const show = (value: Value): void => {
+    const selected = choices.findIndex((choice) => choice.value === value);
+    // It reads the attribute when it joins the page, and the value after that.
+    options.forEach((option, index) => option.toggleAttribute("selected", index === selected));
+    root.value = String(selected);
+  };
+  return { root, show };
+}
+
+export function checkbox(label: string, onChange: (isChecked: boolean) => void): Control<boolean> {
+  const root = document.createElement("vscode-checkbox") as Checkbox;
+  root.textContent = label;
+  let shown = false;
+  root.addEventListener("change", () => root.checked === shown || onChange((shown = root.checked)));
+  return { root, show: (isChecked) => (root.checked = shown = isChecked) };
+}
+
+export function textField(label: string, onChange: (text: string) => void): Control<string> {
+  const root = document.createElement("vscode-text-field") as TextField;
+  root.setAttribute("aria-label", label);
+  root.addEventListener("change", () => onChange(root.value));
+  return { root, show: (text) => (root.value = text) };
 }

@@ -2,13 +2,16 @@ import { homedir } from "node:os";
 import { basename, join, parse } from "node:path";
 import * as vscode from "vscode";
 import { describeLocation, type Problem } from "../../webview/protocol";
-import { describeError } from "./errors";
-import { captureSources, revealLocation } from "./sources";
+import { describeError, plainText } from "./errors";
+import { revealLocation } from "./sources";
 import { MeshWorker } from "./worker/client";
-import type { ExportResult } from "./worker/protocol";
+import type { ExportResult, Sources } from "./worker/protocol";
 
 /** Asks where to write, then meshes and writes in a worker of its own. */
-export async function exportCommand(source: vscode.Uri): Promise<void> {
+export async function exportCommand(
+  source: vscode.Uri,
+  capture: () => Promise<Sources>,
+): Promise<void> {
   const target = await vscode.window.showSaveDialog({
     title: "Export Mesh",
     saveLabel: "Export",
@@ -19,7 +22,7 @@ export async function exportCommand(source: vscode.Uri): Promise<void> {
   const name = basename(target.fsPath);
   try {
     if (target.scheme !== "file") throw new Error("Choose a folder on the workspace's own disk.");
-    const result = await exportWithProgress(source, target.fsPath);
+    const result = await exportWithProgress(capture, target.fsPath);
     if (result?.written) {
       const { triangleCount, notes } = result.written;
       const summary = `Exported ${triangleCount.toLocaleString("en")} triangles to ${name}.`;
@@ -40,14 +43,17 @@ function defaultTarget(source: vscode.Uri): vscode.Uri {
   return vscode.Uri.file(join(source.scheme === "file" ? dir : fallback, `${name}.msh`));
 }
 
-function exportWithProgress(source: vscode.Uri, path: string): Thenable<ExportResult | undefined> {
+function exportWithProgress(
+  capture: () => Promise<Sources>,
+  path: string,
+): Thenable<ExportResult | undefined> {
   const options = {
     location: vscode.ProgressLocation.Notification,
     title: plainText(`Exporting ${basename(path)}`),
     cancellable: true,
   };
   return vscode.window.withProgress(options, async (progress, token) => {
-    const sources = await captureSources(source);
+    const sources = await capture();
     if (token.isCancellationRequested) return undefined;
     const worker = new MeshWorker();
     token.onCancellationRequested(() => worker.cancel());
@@ -69,9 +75,4 @@ async function reportProblem(source: vscode.Uri, { location, message }: Problem)
   if (await vscode.window.showErrorMessage(text, "Go to Error")) {
     await revealLocation(source, location);
   }
-}
-
-/** Notifications turn `[label](target)` into a link, even one that runs a command. */
-function plainText(text: string): string {
-  return text.replaceAll("](", "]\u200b(");
 }

@@ -27,7 +27,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     log,
     previews,
     registerFileCommand("meshfront.openPreviewToSide", (source) => previews.open(source)),
-    registerFileCommand("meshfront.exportMesh", exportCommand),
+    registerFileCommand("meshfront.exportMesh", (source) =>
+      exportCommand(source, () => previews.sourcesOf(source)),
+    ),
   );
   languageServer = new LanguageServer(context, log);
   await languageServer.start();

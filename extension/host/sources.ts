@@ -25,15 +25,29 @@ function readableFolders(source: vscode.Uri): string[] {
   return source.scheme === "file" ? [...folders, dirname(source.fsPath)] : folders;
 }
 
-/** Selects a place in `source` or in a file it includes, in the editor that shows it if any. */
-export async function revealLocation(source: vscode.Uri, location: Location): Promise<void> {
-  const { path, start, end } = location;
-  const uri = path === source.fsPath ? source : vscode.Uri.file(path);
-  const editor = vscode.window.visibleTextEditors.find(
-    ({ document }) => document.uri.toString() === uri.toString(),
-  );
+/** The address of `source` itself, which need not be on disk, or of a file that it includes. */
+export function uriOf(path: string, source: vscode.Uri): vscode.Uri {
+  return path === source.fsPath ? source : vscode.Uri.file(path);
+}
+
+export function rangeOf({ start, end }: Location): vscode.Range {
+  return new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1);
+}
+
+/** Selects a place in `source` or in a file it includes, beside the preview rather than over it. */
+export async function revealLocation(
+  source: vscode.Uri,
+  location: Location,
+  preserveFocus = false,
+): Promise<void> {
+  const uri = uriOf(location.path, source);
+  const columnOf = (shown: vscode.Uri): vscode.ViewColumn | undefined =>
+    vscode.window.visibleTextEditors.find(
+      ({ document }) => document.uri.toString() === shown.toString(),
+    )?.viewColumn;
   await vscode.window.showTextDocument(uri, {
-    viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One,
-    selection: new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1),
+    viewColumn: columnOf(uri) ?? columnOf(source) ?? vscode.ViewColumn.One,
+    preserveFocus,
+    selection: rangeOf(location),
   });
 }

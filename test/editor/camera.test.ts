@@ -1,24 +1,36 @@
 import { expect, test } from "vitest";
+import { boundsOf } from "../../webview/scene/bounds";
 import { Camera } from "../../webview/scene/camera";
-import { boundsOf, LocalFrame } from "../../webview/scene/local-frame";
+import { LocalFrame } from "../../webview/scene/local-frame";
 
 const MAP_SHEET = boundsOf(Float64Array.of(500_000, 6_000_000, 500_400, 6_000_100));
 
 function cameraOnMapSheet(saved?) {
-  const camera = new Camera(saved);
-  camera.resize(832, 600);
+  const camera = new Camera();
+  camera.reset(saved);
+  camera.resize(848, 600);
   camera.setSubject(MAP_SHEET);
   return camera;
 }
 
 test("the first mesh is fitted inside a margin, with y upwards", () => {
   const camera = cameraOnMapSheet();
-  expect(camera.toModel({ x: 16, y: 200 })).toEqual({ x: 500_000, y: 6_000_100 });
-  expect(camera.toModel({ x: 816, y: 400 })).toEqual({ x: 500_400, y: 6_000_000 });
+  expect(camera.toModel({ x: 24, y: 200 })).toEqual({ x: 500_000, y: 6_000_100 });
+  expect(camera.toModel({ x: 824, y: 400 })).toEqual({ x: 500_400, y: 6_000_000 });
 });
 
-test("neither a later mesh nor a restored view is fitted", () => {
+test("a fitted view stays through a small edit, and follows a large one", () => {
   const camera = cameraOnMapSheet();
+  const { state } = camera;
+  camera.setSubject({ ...MAP_SHEET, maxX: 500_390 });
+  expect(camera.state).toEqual(state);
+  camera.setSubject(boundsOf(Float64Array.of(0, 0, 1, 1)));
+  expect(camera.state).toMatchObject({ x: 0.5, y: 0.5 });
+});
+
+test("neither a view that the user has moved nor a restored one is fitted", () => {
+  const camera = cameraOnMapSheet();
+  camera.pan(1, 1);
   const { state } = camera;
   camera.setSubject(boundsOf(Float64Array.of(0, 0, 1, 1)));
   expect(camera.state).toEqual(state);

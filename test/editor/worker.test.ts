@@ -25,22 +25,23 @@ function sourcesOf(text: string, confinedTo?: string[]) {
 
 const ignore = () => {};
 
+function preview(sources, onEvent = ignore) {
+  return worker.run("preview", { sources, mostTriangles: Infinity }, onEvent);
+}
+
 test("a newer job cancels the one under way", async () => {
   let newer;
-  const older = worker.run("preview", { sources: sourcesOf(square("h = 0.002;")) }, (event) => {
-    if (event.type === "progress")
-      newer ??= worker.run("preview", { sources: sourcesOf(square()) }, ignore);
+  const older = preview(sourcesOf(square("h = 0.002;")), (event) => {
+    if (event.type === "progress") newer ??= preview(sourcesOf(square()));
   });
   expect(await older).toBeUndefined();
-  expect((await newer).meshed.mesh.triangles.length / 3).toBeLessThan(100);
+  expect((await newer).picture.meshed.mesh.triangles.length / 3).toBeLessThan(100);
 });
 
 test("an include that is missing is still reported, to be watched", async () => {
   const events = [];
   const sources = sourcesOf(square('Include "later.geo";'));
-  const { meshed, problems } = await worker.run("preview", { sources }, (event) =>
-    events.push(event),
-  );
+  const { meshed, problems } = (await preview(sources, (event) => events.push(event))).picture;
   expect(meshed).toBeUndefined();
   expect(problems[0]).toMatchObject({ severity: "error", location: { start: { line: 1 } } });
   expect(events[0].paths).toContain(join(folder, "later.geo"));
@@ -48,12 +49,8 @@ test("an include that is missing is still reported, to be watched", async () => 
 
 test("an untrusted file cannot include one from outside its folders", async () => {
   writeFileSync(join(folder, "sizes.geo"), "h = 0.2;\n");
-  const run = (confinedTo) =>
-    worker.run(
-      "preview",
-      { sources: sourcesOf(square('Include "sizes.geo";'), confinedTo) },
-      ignore,
-    );
+  const run = async (confinedTo) =>
+    (await preview(sourcesOf(square('Include "sizes.geo";'), confinedTo))).picture;
   expect((await run([folder])).problems).toEqual([]);
   expect((await run([join(folder, "inner")])).problems[0].message).toContain("not trusted");
 });

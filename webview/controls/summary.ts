@@ -1,21 +1,35 @@
 import { element } from "../dom";
+import type { Drawing } from "../drawing";
+import { formatCount } from "../numbers";
 import type { MeshedModel } from "../protocol";
 
-/** The mesh in figures. */
+/** The mesh in figures, or failing that the geometry. */
 export class Summary {
   readonly root = element("div", { class: "summary", role: "status" });
 
-  show({ mesh, quality, milliseconds }: MeshedModel): void {
-    const count = (value: number): string => Math.round(value).toLocaleString("en");
+  show(drawing: Drawing | undefined, meshed: MeshedModel | undefined): void {
+    const figures = meshed ? meshFigures(meshed) : drawing ? geometryFigures(drawing) : {};
     this.root.replaceChildren(
-      figure("triangles", count(mesh.triangles.length / 3)),
-      figure("nodes", count(mesh.coordinates.length / 2)),
-      figure("angles", `${quality.minAngle.toFixed(1)}°–${quality.maxAngle.toFixed(1)}°`),
-      figure("time", `${count(milliseconds)} ms`),
+      ...Object.entries(figures).map(([name, value]) =>
+        element("div", {}, element("b", { "data-figure": name }, value), element("span", {}, name)),
+      ),
     );
   }
 }
 
-function figure(name: string, value: string): HTMLElement {
-  return element("div", {}, element("b", { id: name }, value), element("span", {}, name));
+function meshFigures({ mesh, quality, milliseconds }: MeshedModel): Record<string, string> {
+  return {
+    triangles: formatCount(mesh.triangles.length / 3),
+    nodes: formatCount(mesh.coordinates.length / 2),
+    angles: `${quality.minAngle.toFixed(1)}°–${quality.maxAngle.toFixed(1)}°`,
+    time: `${formatCount(milliseconds)} ms`,
+  };
+}
+
+function geometryFigures({ points, curves, surfaces }: Drawing): Record<string, string> {
+  return {
+    points: formatCount(points.length),
+    curves: formatCount(curves.length),
+    surfaces: formatCount(surfaces.length),
+  };
 }

@@ -1,26 +1,64 @@
-import { SCALES, type Measure } from "../colouring";
+import { MEASURES, type Measure } from "../colour/measures";
 import { element } from "../dom";
 import { send } from "../host";
-import type { Camera } from "../scene/camera";
-import { ZOOM_STEP } from "../scene/navigation";
 import { dropdown, iconButton } from "../toolkit";
+import type { DrawerName } from "./drawer";
 
-export function createToolbar(
-  camera: Camera,
-  measure: Measure,
-  onMeasure: (measure: Measure) => void,
-): HTMLElement {
-  const choices = Object.entries(SCALES).map(([value, { label }]) => ({
-    value: value as Measure,
-    label,
-  }));
-  return element(
-    "header",
-    { class: "toolbar" },
-    dropdown("Colour by", choices, measure, onMeasure),
-    iconButton("zoomOut", "Zoom out", () => camera.zoom(1 / ZOOM_STEP)),
-    iconButton("zoomIn", "Zoom in", () => camera.zoom(ZOOM_STEP)),
-    iconButton("fit", "Fit to view", () => camera.fit()),
-    iconButton("export", "Export mesh", () => send({ type: "export" })),
+export interface ToolbarActions {
+  colourBy(measure: Measure): void;
+  stepToWorst(): void;
+  toggleComparison(): void;
+  toggleDrawer(name: DrawerName): void;
+}
+
+export interface ToolbarState {
+  readonly measure: Measure;
+  readonly drawer: DrawerName | undefined;
+  readonly isComparing: boolean;
+  readonly hasMesh: boolean;
+  readonly overrideCount: number;
+}
+
+export class Toolbar {
+  readonly root: HTMLElement;
+  private readonly measures = dropdown(
+    "Colour by",
+    Object.entries(MEASURES).map(([value, { label }]) => ({ value: value as Measure, label })),
+    (measure) => this.actions.colourBy(measure),
   );
+  private readonly worst = iconButton("worst", "Worst triangle", () => this.actions.stepToWorst());
+  private readonly compare = iconButton("compare", "Compare algorithms", () =>
+    this.actions.toggleComparison(),
+  );
+  private readonly overlays = iconButton("overlays", "Overlays", () =>
+    this.actions.toggleDrawer("overlays"),
+  );
+  private readonly controls = iconButton("controls", "Mesh controls", () =>
+    this.actions.toggleDrawer("controls"),
+  );
+  private readonly badge = element("span", { class: "badge", role: "status" });
+
+  constructor(private readonly actions: ToolbarActions) {
+    this.root = element(
+      "header",
+      { class: "toolbar", role: "toolbar", "aria-label": "Preview" },
+      this.measures.root,
+      this.worst,
+      element("span", { class: "spacer" }),
+      this.overlays,
+      element("span", { class: "badged" }, this.controls, this.badge),
+      this.compare,
+      iconButton("export", "Export mesh", () => send({ type: "export" })),
+    );
+  }
+
+  show({ measure, drawer, isComparing, hasMesh, overrideCount }: ToolbarState): void {
+    this.measures.show(measure);
+    this.worst.disabled = !hasMesh;
+    this.compare.setAttribute("aria-pressed", String(isComparing));
+    this.overlays.setAttribute("aria-expanded", String(drawer === "overlays"));
+    this.controls.setAttribute("aria-expanded", String(drawer === "controls"));
+    this.badge.textContent = overrideCount > 0 ? String(overrideCount) : "";
+    this.badge.ariaLabel = `Overrides: ${overrideCount}`;
+  }
 }

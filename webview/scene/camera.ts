@@ -1,36 +1,41 @@
-import type { Vector } from "../../extension/engine";
+import type { Bounds, Vector } from "../../extension/engine";
 import type { CameraState } from "../protocol";
-import type { Bounds } from "./local-frame";
+import { centreOf } from "./bounds";
 
-const MARGIN_PIXELS = 16;
+const MARGIN_PIXELS = 24;
 /** Limits on zoom, as multiples of the scale that fits. */
 const LEAST_ZOOM = 1 / 20;
 const GREATEST_ZOOM = 1e11;
+/** Closer than this there is no more to see, and the GPU's floats would begin to blur an edge. */
+const MOST_PIXELS_PER_DETAIL = 4000;
 
 /** A view of the plane in double precision. Pixels are CSS pixels from the canvas's top left. */
 export class Camera {
-  state: CameraState;
+  state: CameraState = { x: 0, y: 0, pixelsPerUnit: 1 };
   /** True until the user moves the view. While it is, resizing fits again. */
-  isFitted: boolean;
+  isFitted = true;
   width = 1;
   height = 1;
   private subject: Bounds | undefined;
+  private finestDetail = 0;
   private readonly listeners: (() => void)[] = [];
-
-  constructor(saved?: CameraState) {
-    this.state = saved ?? { x: 0, y: 0, pixelsPerUnit: 1 };
-    this.isFitted = saved === undefined;
-  }
 
   onChange(listener: () => void): void {
     this.listeners.push(listener);
   }
 
-  /** Only the first subject moves the camera: an edit must not shift what the user is watching. */
-  setSubject(bounds: Bounds): void {
+  /** Forgets the subject, and takes up a saved view or else waits to fit the next subject. */
+  reset(saved?: CameraState): void {
+    this.subject = undefined;
+    this.moveTo(saved ?? this.state, saved === undefined);
+  }
+
+  /** An edit does not shift what the user is watching, unless it leaves a fitted view useless. */
+  setSubject(bounds: Bounds, finestDetail = 0): void {
     const isFirst = this.subject === undefined;
     this.subject = bounds;
-    if (isFirst && this.isFitted) this.fit();
+    this.finestDetail = finestDetail;
+    if (this.isFitted && (isFirst || !this.showsWell(bounds))) this.fit();
   }
 
   resize(width: number, height: number): void {
@@ -42,7 +47,15 @@ export class Camera {
 
   fit(): void {
     if (!this.subject) return;
-    this.moveTo({ ...this.subject.centre, pixelsPerUnit: this.fittingScale(this.subject) }, true);
+    this.moveTo(
+      { ...centreOf(this.subject), pixelsPerUnit: this.fittingScale(this.subject) },
+      true,
+    );
+  }
+
+  /** Fills the view with a part of the subject. */
+  frame(bounds: Bounds): void {
+    this.moveTo({ ...centreOf(bounds), pixelsPerUnit: this.limit(this.fittingScale(bounds)) });
   }
 
   /** Drags the picture by so many pixels. */
@@ -53,17 +66,25 @@ export class Camera {
   }
 
   /** Magnifies the picture, keeping still whatever is under the pixel. */
-  zoom(factor: number, pixel: Vector = { x: this.width / 2, y: this.height / 2 }): void {
+  zoom(factor: number, pixel: Vector = this.middle): void {
     if (!this.subject) return;
-    const fitting = this.fittingScale(this.subject);
-    const wanted = this.state.pixelsPerUnit * factor;
-    const pixelsPerUnit = Math.min(fitting * GREATEST_ZOOM, Math.max(fitting * LEAST_ZOOM, wanted));
+    const pixelsPerUnit = this.limit(this.state.pixelsPerUnit * factor);
     const anchor = this.toModel(pixel);
     this.moveTo({
       x: anchor.x - (pixel.x - this.width / 2) / pixelsPerUnit,
       y: anchor.y + (pixel.y - this.height / 2) / pixelsPerUnit,
       pixelsPerUnit,
     });
+  }
+
+  get middle(): Vector {
+    return { x: this.width / 2, y: this.height / 2 };
+  }
+
+  get visibleBounds(): Bounds {
+    const { x: minX, y: maxY } = this.toModel({ x: 0, y: 0 });
+    const { x: maxX, y: minY } = this.toModel({ x: this.width, y: this.height });
+    return { minX, minY, maxX, maxY };
   }
 
   toModel(pixel: Vector): Vector {
@@ -74,10 +95,39 @@ export class Camera {
     };
   }
 
-  private fittingScale({ width, height }: Bounds): number {
+  toPixel(point: Vector): Vector {
+    const { x, y, pixelsPerUnit } = this.state;
+    return {
+      x: this.width / 2 + (point.x - x) * pixelsPerUnit,
+      y: this.height / 2 - (point.y - y) * pixelsPerUnit,
+    };
+  }
+
+  private showsWell(bounds: Bounds): boolean {
+    const { minX, minY, maxX, maxY } = this.visibleBounds;
+    const isInside =
+      minX <= bounds.minX && bounds.maxX <= maxX && minY <= bounds.minY && bounds.maxY <= maxY;
+    return isInside && this.fittingScale(bounds) < 2 * this.state.pixelsPerUnit;
+  }
+
+  private limit(pixelsPerUnit: number): number {
+    if (!this.subject) return pixelsPerUnit;
+    const fitting = this.fittingScale(this.subject);
+    // Far from the origin, a pixel must still span several doubles.
+    const spacing = Number.EPSILON * Math.max(Math.abs(this.state.x), Math.abs(this.state.y));
+    const most = Math.min(
+      fitting * GREATEST_ZOOM,
+      Math.max(fitting * 100, MOST_PIXELS_PER_DETAIL / this.finestDetail),
+      1 / (16 * spacing),
+    );
+    return Math.min(most, Math.max(fitting * LEAST_ZOOM, pixelsPerUnit));
+  }
+
+  private fittingScale({ minX, minY, maxX, maxY }: Bounds): number {
     const room = (pixels: number): number => Math.max(1, pixels - 2 * MARGIN_PIXELS);
-    const scale = Math.min(room(this.width) / width, room(this.height) / height);
-    return Number.isFinite(scale) ? scale : 1;
+    const scale = Math.min(room(this.width) / (maxX - minX), room(this.height) / (maxY - minY));
+    // A lone point has no size: show about a unit on each side of it.
+    return Number.isFinite(scale) ? scale : room(this.width) / 2;
   }
 
   private moveTo(state: CameraState, isFitted = false): void {

@@ -1,22 +1,5 @@
-import type { Vector } from "../../extension/engine";
-
-export interface Bounds {
-  readonly centre: Vector;
-  readonly width: number;
-  readonly height: number;
-}
-
-export function boundsOf(coordinates: Float64Array): Bounds {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let index = 0; index < coordinates.length; index += 2) {
-    left = Math.min(left, coordinates[index]);
-    right = Math.max(right, coordinates[index]);
-    bottom = Math.min(bottom, coordinates[index + 1]);
-    top = Math.max(top, coordinates[index + 1]);
-  }
-  const centre = { x: (left + right) / 2, y: (bottom + top) / 2 };
-  return { centre, width: right - left, height: top - bottom };
-}
+import { diagonalOf, type Bounds, type Vector } from "../../extension/engine";
+import { centreOf } from "./bounds";
 
 /**
  * Carries model coordinates into the GPU's 32-bit floats. They are taken about the model's centre
@@ -27,9 +10,9 @@ export class LocalFrame {
   readonly unit: number;
   private readonly origin: Vector;
 
-  constructor({ centre, width, height }: Bounds) {
-    this.origin = centre;
-    this.unit = Math.max(width, height) || 1;
+  constructor(bounds: Bounds) {
+    this.origin = centreOf(bounds);
+    this.unit = diagonalOf(bounds) || 1;
   }
 
   /** Writes four floats: x, y, and the remainder of each. */

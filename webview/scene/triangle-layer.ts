@@ -2,120 +2,128 @@ import {
   BufferGeometry,
   DataTexture,
   FloatType,
+  GLSL3,
+  Mesh as SceneMesh,
+  RawShaderMaterial,
   RedFormat,
   RGBAFormat,
   RGBAIntegerFormat,
   UnsignedIntType,
+  type IUniform,
 } from "three";
 import type { Mesh } from "../../extension/engine";
-import { COLOUR_STOPS } from "../colouring";
-import { parseColour } from "../theme";
-import { Layer, type ViewUniforms } from "./layer";
-import type { LocalFrame } from "./local-frame";
+import type { Colouring } from "../colour/colouring";
+import type { ShadeRange } from "../colour/scale";
+import { parseColour, type Theme } from "../theme";
+import { boundsOf } from "./bounds";
+import type { Camera } from "./camera";
+import { LocalFrame } from "./local-frame";
+import { fragmentShader, TEXTURE_WIDTH, vertexShader } from "./triangle-shaders";
 
-const TEXTURE_WIDTH = 4096;
+const TEXTURES = ["nodes", "triangles", "shades", "colours"] as const;
+type TextureName = (typeof TEXTURES)[number];
 
-const vertexShader = /* glsl */ `
-  uniform highp sampler2D nodes;
-  uniform highp usampler2D triangles;
-  uniform highp sampler2D shades;
-  uniform vec3 stops[${COLOUR_STOPS.length}];
-  flat out vec3 fill;
-  flat out float edgeStrength;
-  out vec3 weights;
+const ALL_SHADES: ShadeRange = [-1, 2];
 
-  ivec2 texel(int index) {
-    return ivec2(index % ${TEXTURE_WIDTH}, index / ${TEXTURE_WIDTH});
-  }
+/** A mesh as one draw call. */
+export class TriangleLayer extends SceneMesh<BufferGeometry, RawShaderMaterial> {
+  private frame: LocalFrame | undefined;
 
-  vec2 nodePixels(uint node) {
-    return toPixels(texelFetch(nodes, texel(int(node)), 0));
-  }
-
-  vec3 colourAt(float shade) {
-    float position = shade * float(stops.length() - 1);
-    int below = min(int(position), stops.length() - 2);
-    return mix(stops[below], stops[below + 1], position - float(below));
-  }
-
-  void main() {
-    ivec2 triangle = texel(gl_VertexID / 3);
-    int corner = gl_VertexID % 3;
-    uvec4 corners = texelFetch(triangles, triangle, 0);
-    vec2 here = nodePixels(corners[corner]);
-    float perimeter = distance(nodePixels(corners.x), nodePixels(corners.y))
-      + distance(nodePixels(corners.y), nodePixels(corners.z))
-      + distance(nodePixels(corners.z), nodePixels(corners.x));
-
-    fill = colourAt(texelFetch(shades, triangle, 0).r);
-    // Edges fade out before they would crowd out the colour between them.
-    edgeStrength = smoothstep(2.0, 9.0, perimeter / (3.0 * pixelRatio));
-    weights = vec3(equal(ivec3(corner), ivec3(0, 1, 2)));
-    gl_Position = toClipSpace(here);
-  }
-`;
-
-const fragmentShader = /* glsl */ `
-  flat in vec3 fill;
-  flat in float edgeStrength;
-  in vec3 weights;
-  out vec4 colour;
-
-  void main() {
-    vec3 alongX = dFdx(weights);
-    vec3 alongY = dFdy(weights);
-    vec3 toEdges = weights / max(sqrt(alongX * alongX + alongY * alongY), 1e-20);
-    float toNearestEdge = min(toEdges.x, min(toEdges.y, toEdges.z));
-    float coverage = clamp(0.45 * pixelRatio + 0.5 - toNearestEdge, 0.0, 1.0);
-    colour = vec4(mix(fill, background, 0.7 * edgeStrength * coverage), 1.0);
-  }
-`;
-
-/**
- * The triangles and their edges in one pass. The vertex shader looks its triangle up in textures,
- * so that no node is stored twice and recolouring uploads one float for each triangle.
- */
-export class TriangleLayer extends Layer {
-  constructor(view: ViewUniforms) {
-    super(new BufferGeometry(), { vertexShader, fragmentShader }, view, {
-      nodes: { value: null },
-      triangles: { value: null },
-      shades: { value: null },
-      stops: { value: COLOUR_STOPS.flatMap(parseColour) },
-    });
-  }
-
-  setMesh({ coordinates, triangles }: Mesh, frame: LocalFrame): void {
-    const nodeRows = rowsFor(coordinates.length / 2);
-    const nodes = new Float32Array(4 * TEXTURE_WIDTH * nodeRows);
-    for (let index = 0; index < coordinates.length; index += 2) {
-      frame.write(coordinates[index], coordinates[index + 1], nodes, 2 * index);
-    }
-    this.setTexture(
-      "nodes",
-      new DataTexture(nodes, TEXTURE_WIDTH, nodeRows, RGBAFormat, FloatType),
+  constructor() {
+    const uniforms = {
+      ...Object.fromEntries(TEXTURES.map((name) => [name, { value: null }])),
+      colourCount: { value: 1 },
+      isolated: { value: ALL_SHADES },
+      eye: { value: new Float32Array(4) },
+      pixelsPerUnit: { value: 1 },
+      pixelRatio: { value: 1 },
+      viewport: { value: [1, 1] },
+      background: { value: [0, 0, 0] },
+      ink: { value: [0, 0, 0] },
+    };
+    super(
+      new BufferGeometry(),
+      new RawShaderMaterial({ glslVersion: GLSL3, vertexShader, fragmentShader, uniforms }),
     );
+    this.frustumCulled = false;
+    this.visible = false;
+  }
 
-    const rows = rowsFor(triangles.length / 3);
-    const corners = new Uint32Array(4 * TEXTURE_WIDTH * rows);
+  setMesh(mesh: Mesh | undefined): void {
+    for (const name of TEXTURES) this.setTexture(name, null);
+    this.visible = false;
+    if (!mesh) return;
+    const { coordinates, triangles } = mesh;
+    this.frame = new LocalFrame(boundsOf(coordinates));
+    const nodes = new Float32Array(4 * texelsFor(coordinates.length / 2));
+    for (let index = 0; index < coordinates.length; index += 2) {
+      this.frame.write(coordinates[index], coordinates[index + 1], nodes, 2 * index);
+    }
+    const corners = new Uint32Array(4 * texelsFor(triangles.length / 3));
     for (let index = 0; index < triangles.length; index++) {
       corners[index + Math.floor(index / 3)] = triangles[index];
     }
-    this.setTexture(
-      "triangles",
-      new DataTexture(corners, TEXTURE_WIDTH, rows, RGBAIntegerFormat, UnsignedIntType),
-    );
+    this.setTexture("nodes", textureOf(nodes, 4));
+    this.setTexture("triangles", textureOf(corners, 4));
     this.geometry.setDrawRange(0, triangles.length);
   }
 
-  setShades(shades: Float32Array): void {
-    const rows = rowsFor(shades.length);
-    const padded = new Float32Array(TEXTURE_WIDTH * rows);
-    padded.set(shades);
-    this.setTexture("shades", new DataTexture(padded, TEXTURE_WIDTH, rows, RedFormat, FloatType));
+  /** Without one, nothing is drawn. */
+  setColouring(colouring: Colouring | undefined): void {
+    this.visible = colouring !== undefined;
+    if (!colouring) return;
+    const { scale, shades } = colouring;
+    const { colours } = scale.facts;
+    const components = colours.flatMap((colour) => [...parseColour(colour), 1]);
+    this.setTexture("shades", textureOf(padded(shades, 1), 1));
+    this.setTexture("colours", textureOf(padded(components, 4), 4));
+    this.material.uniforms.colourCount.value = colours.length;
+  }
+
+  /** Sets all that may differ from one frame to the next. */
+  aim(camera: Camera, theme: Theme, isolated = ALL_SHADES): void {
+    if (!this.frame) return;
+    const { uniforms } = this.material;
+    this.frame.write(camera.state.x, camera.state.y, uniforms.eye.value as Float32Array, 0);
+    uniforms.pixelsPerUnit.value = camera.state.pixelsPerUnit * this.frame.unit * devicePixelRatio;
+    uniforms.pixelRatio.value = devicePixelRatio;
+    uniforms.viewport.value = [camera.width * devicePixelRatio, camera.height * devicePixelRatio];
+    uniforms.background.value = parseColour(theme.background);
+    uniforms.ink.value = parseColour(theme.edge);
+    uniforms.isolated.value = isolated;
+  }
+
+  /** Frees the GPU's copy of the old texture. */
+  private setTexture(name: TextureName, texture: DataTexture | null): void {
+    const uniform = this.material.uniforms[name] as IUniform<DataTexture | null>;
+    uniform.value?.dispose();
+    uniform.value = texture;
   }
 }
 
-function rowsFor(texelCount: number): number {
-  return Math.max(1, Math.ceil(texelCount / TEXTURE_WIDTH));
+/** Rounded up to whole rows. */
+function texelsFor(count: number): number {
+  return TEXTURE_WIDTH * Math.ceil(count / TEXTURE_WIDTH);
+}
+
+function padded(values: ArrayLike<number>, channels: number): Float32Array {
+  const data = new Float32Array(channels * texelsFor(values.length / channels));
+  data.set(values);
+  return data;
+}
+
+function textureOf(data: Float32Array | Uint32Array, channels: 1 | 4): DataTexture {
+  const rows = data.length / channels / TEXTURE_WIDTH;
+  const texture =
+    data instanceof Uint32Array
+      ? new DataTexture(data, TEXTURE_WIDTH, rows, RGBAIntegerFormat, UnsignedIntType)
+      : new DataTexture(
+          data,
+          TEXTURE_WIDTH,
+          rows,
+          channels === 1 ? RedFormat : RGBAFormat,
+          FloatType,
+        );
+  texture.needsUpdate = true;
+  return texture;
 }

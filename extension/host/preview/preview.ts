@@ -1,91 +1,159 @@
 import { basename } from "node:path";
 import * as vscode from "vscode";
-import type { FromWebview, MeshedModel, Status, ToWebview } from "../../../webview/protocol";
-import { describeError } from "../errors";
-import { captureSources, revealLocation } from "../sources";
+import type { FromWebview, Overrides, Subject, ToWebview } from "../../../webview/protocol";
+import { describeError, plainText } from "../errors";
 import { MeshWorker } from "../worker/client";
-import type { JobEvent } from "../worker/protocol";
+import { cursorIn, revealInEditor } from "./editor-link";
 import { inOneBuffer } from "./one-buffer";
 import { loadPage } from "./page";
-import { SourceWatcher } from "./source-watcher";
+import { Session } from "./session";
+import { writeOverrides } from "./write-overrides";
 
-/**
- * One panel, kept in step with one file. VS Code discards a hidden panel's page, so what it shows
- * is held here and sent again whenever a page reports that it is ready.
- */
+/** One panel: the file that it shows, and its traffic with the page and the editor. */
 export class Preview implements vscode.Disposable {
+  session: Session;
+  follows: boolean;
   private readonly worker = new MeshWorker();
-  private readonly watcher = new SourceWatcher(() => void this.remesh());
-  private lastGoodMesh: MeshedModel | undefined;
-  private status: Status = { state: "meshing", fraction: 0 };
-  private isDisposed = false;
+  /** The overrides of the files that this panel has turned away from. */
+  private readonly setAside = new Map<string, Overrides>();
+  private readonly subscriptions: vscode.Disposable;
+  /** A page that is loading would get a mesh twice: once queued, and again when it is ready. */
+  private isPageReady = false;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    readonly source: vscode.Uri,
+    subject: Subject,
     extensionUri: vscode.Uri,
     private readonly log: vscode.OutputChannel,
   ) {
-    panel.title = `Preview ${basename(source.fsPath)}`;
     panel.iconPath = vscode.Uri.joinPath(extensionUri, "media/icon.png");
-    panel.webview.onDidReceiveMessage((message: FromWebview) => this.receive(message));
+    this.subscriptions = vscode.Disposable.from(
+      panel.webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.showCursor(textEditor)),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.showCursor(editor)),
+    );
     loadPage(panel.webview, extensionUri);
-    this.watcher.watch([source.fsPath]);
-    void this.remesh();
+    this.follows = subject.follows ?? false;
+    this.session = this.startSession(subject);
+    this.announce();
   }
 
   dispose(): void {
-    this.isDisposed = true;
-    this.watcher.dispose();
+    this.isPageReady = false;
+    this.subscriptions.dispose();
+    this.session.dispose();
     this.worker.dispose();
   }
 
-  private async remesh(): Promise<void> {
-    this.setStatus({ state: "meshing", fraction: 0 });
-    try {
-      const sources = await captureSources(this.source);
-      if (this.isDisposed) return;
-      const result = await this.worker.run("preview", { sources }, (event) => this.follow(event));
-      if (!result) return;
-      if (result.meshed) {
-        this.lastGoodMesh = result.meshed;
-        this.send({ type: "mesh", meshed: result.meshed });
-      }
-      this.setStatus({ state: "finished", problems: result.problems });
-    } catch (error) {
-      this.worker.cancel();
-      this.setStatus({ state: "failed", message: describeError(error) });
-    }
+  shows(source: vscode.Uri): boolean {
+    return this.session.source.toString() === source.toString();
   }
 
-  private follow(event: JobEvent): void {
-    if (event.type === "progress") {
-      this.setStatus({ state: "meshing", fraction: event.fraction });
-    } else if (event.type === "evaluated") {
-      this.watcher.watch([this.source.fsPath, ...event.paths]);
-      if (event.output.length > 0) this.log.appendLine(event.output.join("\n"));
-    }
+  turnTo(source: vscode.Uri): void {
+    const { source: previous, overrides, compared } = this.session;
+    this.setAside.set(previous.toString(), overrides);
+    this.session.dispose();
+    const next = source.toString();
+    this.session = this.startSession({
+      source: next,
+      overrides: this.setAside.get(next),
+      compared,
+    });
+    this.announce();
+  }
+
+  setFollowing(follows: boolean): void {
+    this.follows = follows;
+    this.announce();
+  }
+
+  private startSession({ source, overrides = {}, compared }: Subject): Session {
+    const { worker, log } = this;
+    const send = (message: ToWebview): void => this.send(message);
+    return new Session(vscode.Uri.parse(source), overrides, compared, { worker, log, send });
+  }
+
+  private announce(): void {
+    const { follows } = this;
+    const { source, overrides, compared } = this.session;
+    this.panel.title = `${follows ? "Preview" : "[Preview]"} ${basename(source.fsPath)}`;
+    const subject = { source: source.toString(), follows, overrides, compared };
+    this.send({ type: "subject", subject });
   }
 
   private receive(message: FromWebview): void {
+    const { session } = this;
     switch (message.type) {
       case "ready":
-        this.send({ type: "source", uri: this.source.toString() });
-        if (this.lastGoodMesh) this.send({ type: "mesh", meshed: this.lastGoodMesh });
-        return this.setStatus(this.status);
+        this.isPageReady = true;
+        this.announce();
+        return session.replay();
       case "export":
-        return void vscode.commands.executeCommand("meshfront.exportMesh", this.source);
+        return void vscode.commands.executeCommand(
+          "meshfront.exportMesh",
+          session.source,
+          session.snapshot,
+        );
+      case "remesh":
+        return void session.remesh();
+      case "cancel":
+        return session.cancel();
+      case "mesh-anyway":
+        return void session.meshAnyway();
+      case "override":
+        return this.override(message.overrides);
+      case "write-overrides":
+        return void this.writeOverrides();
+      case "compare":
+        void session.compare(message.algorithm);
+        return this.announce();
       case "reveal":
-        return void revealLocation(this.source, message.location);
+        if (session.snapshot)
+          void revealInEditor(
+            session.source,
+            message.location,
+            session.snapshot,
+            message.keepsFocus,
+          );
     }
   }
 
-  private setStatus(status: Status): void {
-    this.status = status;
-    this.send({ type: "status", status });
+  private override(overrides: Overrides): void {
+    this.session.overrides = overrides;
+    this.announce();
+    void this.session.remesh();
+  }
+
+  private async writeOverrides(): Promise<void> {
+    const { session } = this;
+    const { source, overrides } = session;
+    try {
+      // The save re-meshes, and must not apply the size factor a second time.
+      session.overrides = { ...overrides, sizeFactor: undefined };
+      const unwritten = await writeOverrides(source, overrides);
+      const kept = Object.entries(overrides.parameters ?? {}).filter(([name]) =>
+        unwritten.includes(name),
+      );
+      session.overrides = { parameters: Object.fromEntries(kept) };
+      if (kept.length > 0) {
+        const text = `No single value in the file can stand for ${unwritten.join(", ")}, so it stays an override.`;
+        void vscode.window.showWarningMessage(plainText(text));
+      }
+    } catch (error) {
+      session.overrides = overrides;
+      const text = `The overrides were not written. ${describeError(error)}`;
+      void vscode.window.showErrorMessage(plainText(text));
+    }
+    if (session === this.session) this.override(session.overrides);
+  }
+
+  private showCursor(editor: vscode.TextEditor | undefined): void {
+    const { snapshot } = this.session;
+    if (!snapshot || !editor || editor.document.uri.scheme === "output") return;
+    this.send({ type: "cursor", cursor: cursorIn(editor, snapshot) });
   }
 
   private send(message: ToWebview): void {
-    if (!this.isDisposed) void this.panel.webview.postMessage(inOneBuffer(message));
+    if (this.isPageReady) void this.panel.webview.postMessage(inOneBuffer(message));
   }
 }

@@ -7,14 +7,17 @@ interface WatchedFile {
   stamp: string;
 }
 
-/** Calls back when one of some files is saved in the editor or changed by another program. */
+/** Calls back when one of some files is edited, or is saved by the editor or another program. */
 export class SourceWatcher implements vscode.Disposable {
   private readonly files = new Map<string, WatchedFile>();
-  private readonly saves = vscode.workspace.onDidSaveTextDocument(({ uri }) =>
-    this.report(uri.fsPath),
+  private readonly subscriptions = vscode.Disposable.from(
+    vscode.workspace.onDidSaveTextDocument(({ uri }) => this.report(uri.fsPath)),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0 && this.files.has(document.uri.fsPath)) this.onChange("edited");
+    }),
   );
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(private readonly onChange: (change: "saved" | "edited") => void) {}
 
   /** Replaces the set of files. They need not exist yet. */
   watch(paths: readonly string[]): void {
@@ -31,7 +34,7 @@ export class SourceWatcher implements vscode.Disposable {
 
   dispose(): void {
     this.watch([]);
-    this.saves.dispose();
+    this.subscriptions.dispose();
   }
 
   private watchOnDisk(path: string): vscode.Disposable {
@@ -53,7 +56,7 @@ export class SourceWatcher implements vscode.Disposable {
     const file = this.files.get(path);
     if (!file) return;
     file.stamp = stampOf(path);
-    this.onChange();
+    this.onChange("saved");
   }
 }
 

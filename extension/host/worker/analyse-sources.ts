@@ -48,6 +48,12 @@ export function toProblems(diagnostics: readonly Diagnostic[]): Problem[] {
   return (["error", "warning"] as const).flatMap((severity) =>
     diagnostics
       .filter((each) => each.severity === severity)
-      .map(({ message, range }) => ({ severity, message, location: toLocation(range) })),
+      .map(({ code, message, range, marks = [] }) => ({
+        severity,
+        code,
+        message,
+        location: toLocation(range),
+        marks: marks.map(({ x, y }) => ({ x, y })),
+      })),
   );
 }

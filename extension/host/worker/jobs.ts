@@ -1,4 +1,5 @@
 import { exportJob } from "./export-job";
+import { overrideEdits } from "./override-edits";
 import { previewJob } from "./preview-job";
 import type { JobContext, JobName, Jobs } from "./protocol";
 
@@ -9,5 +10,6 @@ type Job<Name extends JobName> = (
 
 export const JOBS: { [Name in JobName]: Job<Name> } = {
   preview: previewJob,
+  overrideEdits,
   export: exportJob,
 };

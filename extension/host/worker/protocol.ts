@@ -1,5 +1,5 @@
 /** What the extension host and the meshing worker say to each other. */
-import type { MeshedModel, Overrides, Problem } from "../../../webview/protocol";
+import type { Location, Overrides, Picture, Problem } from "../../../webview/protocol";
 
 export interface Sources {
   readonly path: string;
@@ -12,12 +12,20 @@ export interface Sources {
 
 export interface PreviewRequest {
   readonly sources: Sources;
+  /** A larger mesh is withheld, for the user to be asked. */
+  readonly mostTriangles: number;
 }
 
 export interface PreviewResult {
-  readonly meshed: MeshedModel | undefined;
-  /** Errors first. There is at least one if there is no mesh. */
-  readonly problems: readonly Problem[];
+  readonly picture: Picture;
+  /** The sources with the text of every file fixed, so that they give this picture again. */
+  readonly snapshot: Sources;
+}
+
+export interface OverrideEdits {
+  readonly edits: readonly { readonly location: Location; readonly text: string }[];
+  /** The parameters that no edit can set. */
+  readonly unwritten: readonly string[];
 }
 
 export interface ExportRequest {
@@ -35,6 +43,7 @@ export interface ExportResult {
 
 export interface Jobs {
   preview: { request: PreviewRequest; result: PreviewResult };
+  overrideEdits: { request: Sources; result: OverrideEdits };
   export: { request: ExportRequest; result: ExportResult };
 }
 

@@ -3,6 +3,8 @@ import { PNG } from "pngjs";
 
 /** Themes paint the background, text and outlines in greys; only triangles differ this much. */
 const LEAST_CHROMA = 60;
+/** The room that a fitted view leaves round the model. */
+const MARGIN = 24;
 
 /** The preview, as a user sees it. */
 export class PreviewPanel {
@@ -12,20 +14,74 @@ export class PreviewPanel {
     this.frame = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
 
-  get canvas() {
-    return this.frame.locator("canvas");
+  get view() {
+    return this.frame.getByRole("application").first();
   }
 
   get notice() {
     return this.frame.getByRole("alert");
   }
 
-  /** Waits for the first mesh. */
-  async triangleCount() {
-    return Number((await this.frame.locator("#triangles").innerText()).replaceAll(",", ""));
+  get readout() {
+    return this.frame.getByRole("tooltip");
   }
 
-  /** Where the canvas shows strong colours: their share of it, their variety, and their box. */
+  button(name: string) {
+    return this.frame.getByRole("button", { name, exact: true }).first();
+  }
+
+  /** Picks from the dropdown with that label. */
+  async choose(label: string, option: string) {
+    const dropdown = this.frame.getByRole("combobox", { name: label, exact: true });
+    await dropdown.click();
+    await dropdown.getByRole("option", { name: option, exact: true }).click();
+  }
+
+  /** Types into the box with that label. */
+  async enter(label: string, text: string) {
+    const input = this.frame.locator(`vscode-text-field[aria-label="${label}"] input`);
+    await input.fill(text);
+    await input.press("Enter");
+  }
+
+  /** One of the footer's figures, once it is there. */
+  async figure(name: string, pane = 0) {
+    const figure = this.frame.locator(".pane").nth(pane).locator(`[data-figure="${name}"]`);
+    return Number((await figure.innerText()).replaceAll(",", ""));
+  }
+
+  triangleCount(pane = 0) {
+    return this.figure("triangles", pane);
+  }
+
+  /** The window's pixel at a place in a fitted model that fills the unit square. */
+  async pixelAt(x: number, y: number) {
+    const box = await this.box();
+    const side = Math.min(box.width, box.height) - 2 * MARGIN;
+    return {
+      x: box.x + box.width / 2 + (x - 0.5) * side,
+      y: box.y + box.height / 2 - (y - 0.5) * side,
+    };
+  }
+
+  async clickAt(x: number, y: number) {
+    const pixel = await this.pixelAt(x, y);
+    await this.page.mouse.click(pixel.x, pixel.y);
+  }
+
+  async hoverAt(x: number, y: number) {
+    const pixel = await this.pixelAt(x, y);
+    await this.page.mouse.move(pixel.x, pixel.y, { steps: 2 });
+  }
+
+  /** Whether a place has the amber of a selection. */
+  async isLitAt(x: number, y: number) {
+    const clip = { ...(await this.pixelAt(x, y)), width: 1, height: 1 };
+    const [red, green, blue] = PNG.sync.read(await this.page.screenshot({ clip })).data;
+    return red > 230 && Math.abs(green - 178) < 20 && blue < 70;
+  }
+
+  /** Where the view shows strong colours: their share of it, their variety, and their box. */
   async colouredPixels() {
     const { width, height, data } = PNG.sync.read(
       await this.page.screenshot({ clip: await this.box() }),
@@ -50,10 +106,10 @@ export class PreviewPanel {
     return { share: count / (width * height), colours, box };
   }
 
-  /** The canvas's place in the window. */
+  /** The view's place in the window. */
   async box() {
-    const box = await this.canvas.boundingBox();
-    if (!box) throw new Error("The preview's canvas is not on show.");
+    const box = await this.view.boundingBox();
+    if (!box) throw new Error("The preview is not on show.");
     return box;
   }
 }

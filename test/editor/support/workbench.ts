@@ -44,8 +44,11 @@ export class Workbench {
     writeFileSync(this.path(name), text);
   }
 
+  /** Opens a file in the first column, so that it never covers a preview. */
   async open(name: string, text?: string) {
     if (text !== undefined) this.write(name, text);
+    const groups = this.page.locator(".editor-group-container");
+    if ((await groups.count()) > 1) await groups.first().locator(".tab.active").click();
     await this.quickOpen(this.path(name), name);
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   }

@@ -1,0 +1,74 @@
+import { measureTriangle, type Mesh } from "../../extension/engine";
+import { MEASURES } from "../colour/measures";
+import { element } from "../dom";
+import type { Drawing } from "../drawing";
+import { formatCoordinate, formatCount, formatFigure } from "../numbers";
+import { describeLocation } from "../protocol";
+import type { Figure } from "../scene/figure";
+import type { Hit, PickedEntity } from "../scene/pick";
+
+const NOUNS = { points: "Point", curves: "Curve", surfaces: "Surface" };
+const DIMENSIONS = { points: 0, curves: 1, surfaces: 2 };
+
+type Row = readonly [name: string, value: string];
+
+/** Says what is under the pointer. It keeps to a corner, so as not to cover what it describes. */
+export class Readout {
+  readonly root = element("div", { class: "readout", role: "tooltip", hidden: "" });
+
+  /** `pixelSize` is in the model's units, and sets the digits of the coordinates. */
+  show({ drawing, mesh }: Figure, { place, entity, triangle }: Hit, pixelSize: number): void {
+    const coordinates = [place.x, place.y].map((value, axis): Row => {
+      const isExact = entity?.kind === "points";
+      return [
+        drawing.axes[axis],
+        isExact ? formatFigure(value, 15) : formatCoordinate(value, pixelSize),
+      ];
+    });
+    const hasTriangle = mesh && triangle !== undefined && entity?.kind === "surfaces";
+    this.root.replaceChildren(
+      ...(entity ? [heading(drawing, entity)] : []),
+      ...(hasTriangle ? [table(triangleRows(mesh, triangle))] : []),
+      table(coordinates),
+    );
+  }
+}
+
+function heading(
+  { groups, statements }: Drawing,
+  { kind, tag, statement }: PickedEntity,
+): HTMLElement {
+  const names = groups
+    .filter(({ dimension, members }) => dimension === DIMENSIONS[kind] && members.includes(tag))
+    .map(({ label }) => label);
+  return element(
+    "header",
+    {},
+    element("b", {}, [`${NOUNS[kind]} ${tag}`, ...names].join(" · ")),
+    element("small", {}, describeLocation(statements[statement].location)),
+  );
+}
+
+function triangleRows(mesh: Mesh, triangle: number): Row[] {
+  const figures = measureTriangle(mesh, triangle);
+  const angles = [
+    figures.smallestAngle,
+    180 - figures.smallestAngle - figures.largestAngle,
+    figures.largestAngle,
+  ];
+  const measures = ["shapeQuality", "radiusRatio", "skewness", "sizeRatio"] as const;
+  return [
+    ["Triangle", formatCount(triangle + 1)],
+    ["Angles", angles.map((angle) => `${angle.toFixed(1)}°`).join(" ")],
+    ...measures.map((name): Row => [MEASURES[name].label, figures[name].toFixed(2)]),
+    [MEASURES.targetSize.label, formatFigure(figures.targetSize)],
+  ];
+}
+
+function table(rows: readonly Row[]): HTMLElement {
+  const cells = rows.flatMap(([name, value]) => [
+    element("dt", {}, name),
+    element("dd", {}, value),
+  ]);
+  return element("dl", {}, ...cells);
+}
