@@ -58,3 +58,21 @@ test("a cancelled export leaves the old file whole", async () => {
   await expect(saving).rejects.toMatchObject({ name: "AbortError" });
   expect(contents()).toEqual(before);
 });
+
+test("a failure in the last of several files leaves all the old ones", async () => {
+  const folder = scratchFolder({ "out.node": "old", "out.poly/kept": "" });
+  const request = { model: modelWith(), mesh, format: "triangle", path: join(folder, "out.node") };
+  await expect(exportMesh(request)).rejects.toThrow(/out\.poly: it is a folder/);
+  expect(readdirSync(folder)).toEqual(["out.node", "out.poly"]);
+  expect(readFileSync(request.path, "utf8")).toBe("old");
+});
+
+test("an OpenFOAM case keeps its own settings, and a cancelled one leaves no folder", async () => {
+  const folder = scratchFolder({ "case/system/controlDict": "mine" });
+  const request = { model: modelWith(), mesh, format: "openfoam", path: join(folder, "case") };
+  await expect(exportMesh({ ...request, signal: AbortSignal.abort() })).rejects.toThrow();
+  expect(readdirSync(request.path)).toEqual(["system"]);
+  const { files } = await exportMesh(request);
+  expect(files).toContain(join(request.path, "constant/polyMesh/owner"));
+  expect(readFileSync(join(request.path, "system/controlDict"), "utf8")).toBe("mine");
+});

@@ -1,8 +1,9 @@
-/** Exports as meshio and Gmsh see them. The larger solvers are in solvers/. */
+/** Exports as meshio and Gmsh see them. The larger solvers are in test/solvers. */
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { requireTool } from "../support/tools";
 import {
+  expectGroups,
   expectPlate,
   HOSTILE,
   loadInPython,
@@ -34,11 +35,6 @@ function rewriteWithGmsh(context, path, version) {
   );
   expect(stdout + stderr).not.toMatch(/Error|Warning/);
   return output;
-}
-
-function expectGroups(loaded, mesh, order) {
-  const { lengths, areas } = plateFigures(mesh, order);
-  expect(expectPlate(loaded, mesh, order)).toMatchObject(nearly({ ...lengths, ...areas }));
 }
 
 test.for([1, 2])("meshio reads named groups at order %i", async (order, context) => {

@@ -115,3 +115,8 @@ export function expectPlate(loaded, mesh, order = 1) {
   if (faces.length < loaded.cells.length) expect(found.enclosed).toBeCloseTo(area, 7);
   return found.measures;
 }
+
+export function expectGroups(loaded, mesh, order) {
+  const { lengths, areas } = plateFigures(mesh, order);
+  expect(expectPlate(loaded, mesh, order)).toMatchObject(nearly({ ...lengths, ...areas }));
+}

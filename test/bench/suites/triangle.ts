@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { loadTriangle } from "../../support/triangle";
 import { casePath, meshOf, modelOf, type Suite, warmMilliseconds } from "../measure";
 
 /** Each gives about 50,000 triangles on the unit square. */
@@ -6,17 +6,6 @@ const SIZE_FACTOR = 0.273;
 const SWITCHES = "pq30a0.0000316zQ";
 
 const SQUARE = { pointlist: [0, 0, 1, 0, 1, 1, 0, 1], segmentlist: [0, 1, 1, 2, 2, 3, 3, 0] };
-
-async function loadTriangle() {
-  const require = createRequire(import.meta.url);
-  const triangle = require("triangle-wasm");
-  // Its loader would hand a file's path to Node's fetch.
-  const { fetch } = globalThis;
-  delete globalThis.fetch;
-  await triangle.init(require.resolve("triangle-wasm/triangle.out.wasm"));
-  globalThis.fetch = fetch;
-  return triangle;
-}
 
 export const triangle: Suite = {
   description: "The unit square with --optimize none, against triangle-wasm at -pq30, both warm",

@@ -7,7 +7,7 @@ export function periodicLinks(model: Model, curves: readonly ElementBlock[]): Pe
   return curves.flatMap((curve) => {
     const periodic = model.curves.get(curve.modelTag)?.periodic;
     const master = periodic && byModelTag.get(periodic.master.tag);
-    if (!master) return [];
+    if (!master || periodic.swept) return [];
     const masterNodes = nodesAlong(master);
     if (periodic.reversed !== (curve.isReversed !== master.isReversed)) masterNodes.reverse();
     return { curve, master, nodes: nodesAlong(curve), masterNodes };
