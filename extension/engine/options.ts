@@ -1,4 +1,11 @@
-export const ALGORITHMS = ["frontal", "ruppert", "engwirda", "aflr"] as const;
+export const ALGORITHMS = [
+  "frontal",
+  "mavriplis",
+  "kucwaj",
+  "ruppert",
+  "engwirda",
+  "aflr",
+] as const;
 export type AlgorithmName = (typeof ALGORITHMS)[number];
 
 export const OPTIMIZE_LEVELS = ["none", "standard", "best"] as const;

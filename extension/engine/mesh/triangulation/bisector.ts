@@ -7,11 +7,12 @@ import type { Triangulation } from "./triangulation";
 
 /** The height of the centre of the circle through a, b and c, where c lies to the left. */
 export function centreHeight(xy: Float64Array, a: number, b: number, c: number): number {
-  const bx = xy[2 * b] - xy[2 * a];
-  const by = xy[2 * b + 1] - xy[2 * a + 1];
-  const cx = xy[2 * c] - xy[2 * a];
-  const cy = xy[2 * c + 1] - xy[2 * a + 1];
-  return (0.5 * (cx * (cx - bx) + cy * (cy - by))) / Math.abs(bx * cy - by * cx);
+  // Half the cotangent at c. Measured from c, it stays accurate however near that is to a or b.
+  const ax = xy[2 * a] - xy[2 * c];
+  const ay = xy[2 * a + 1] - xy[2 * c + 1];
+  const bx = xy[2 * b] - xy[2 * c];
+  const by = xy[2 * b + 1] - xy[2 * c + 1];
+  return (0.5 * (ax * bx + ay * by)) / Math.abs(ax * by - ay * bx);
 }
 
 /** The same for the triangle on a half-edge. */

@@ -38,6 +38,25 @@ export function inCircle(xy: Float64Array, a: number, b: number, c: number, d: n
   return Math.abs(determinant) > bound ? determinant > 0 : exactlyInCircle(xy, a, b, c, d);
 }
 
+/**
+ * Whether d is a better apex than c for the base from a to b, with both on its left. Of four points on
+ * one circle the newest counts as outside, which makes the Delaunay triangulation unique.
+ */
+export function isBetterApex(
+  xy: Float64Array,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+): boolean {
+  if (inCircle(xy, a, b, d, c)) return false;
+  if (inCircle(xy, a, b, c, d)) return true;
+  const newest = Math.max(a, b, c, d);
+  if (newest === a) return orientation(xy, d, b, c) > 0;
+  if (newest === b) return orientation(xy, a, d, c) > 0;
+  return newest === c;
+}
+
 function exactOrientation(xy: Float64Array, a: number, b: number, c: number): number {
   // The library takes y as pointing down.
   const clockwise = orient2d(

@@ -2,6 +2,7 @@ import { distance } from "../../geometry";
 import type { ModelCurve } from "../../model";
 import type { MeshOptions } from "../../options";
 import type { ProbedSizing } from "../create-sizing";
+import { marchNodes } from "./by-marching";
 import { bisectByTurning } from "./by-turning";
 import { requireWithinLimit } from "./faults";
 import { fewestSegments, roundCount } from "./fewest-segments";
@@ -31,7 +32,8 @@ export function divideBySize(
     if (isPolyline && total === 0) continue;
     const count = Math.max(fewest, roundCount(total));
     requireWithinLimit(parameters.length - 1 + count, curve);
-    placeNodes(stretch, total / count, count, parameters);
+    if (options.algorithm === "kucwaj") marchNodes(stretch, fewest, parameters);
+    else placeNodes(stretch, total / count, count, parameters);
   }
   parameters[Math.max(1, parameters.length - 1)] = 1;
   const wasGraded = graded.some((sample, at) => sample !== asked[at]);

@@ -1,7 +1,7 @@
 /** Division by the total variation of the tangent (Fan 2017, section 2.1). */
 import type { Curve } from "../../geometry";
-import { spanAt } from "../../geometry/breaks";
 import { roundCount } from "./fewest-segments";
+import { lookUp } from "./look-up";
 import { segmentsBetween, type SizeSample } from "./size-profile";
 import { turningOf } from "./turning";
 
@@ -47,11 +47,4 @@ export function bisectByTurning(
   }
   visit(0, 1, 1);
   return nodes;
-}
-
-/** Linear interpolation in a table whose keys never fall. */
-function lookUp(keys: readonly number[], values: readonly number[], key: number): number {
-  const row = spanAt(keys, key);
-  const width = keys[row + 1] - keys[row];
-  return values[row] + (width && (key - keys[row]) / width) * (values[row + 1] - values[row]);
 }

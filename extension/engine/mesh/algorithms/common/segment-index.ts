@@ -33,8 +33,8 @@ export class SegmentIndex {
     return this.ends.items[2 * segment + 1];
   }
 
-  /** Adds the next segment or changes an old one. Searches find it from `margin` further away. */
-  set(segment: number, from: number, to: number, margin = 0): void {
+  /** Adds the next segment or changes an old one. */
+  set(segment: number, from: number, to: number): void {
     const { ends, mesh } = this;
     while (ends.length < 2 * segment + 2) ends.push(NONE);
     ends.items[2 * segment] = from;
@@ -42,7 +42,7 @@ export class SegmentIndex {
     const x = (mesh.coordinates[2 * from] + mesh.coordinates[2 * to]) / 2;
     const y = (mesh.coordinates[2 * from + 1] + mesh.coordinates[2 * to + 1]) / 2;
     const radius = Math.sqrt(mesh.squaredDistance(from, to)) / 2;
-    this.circles.set(segment, x, y, radius + margin + this.slack);
+    this.circles.set(segment, x, y, radius + this.slack);
   }
 
   /** At least the segments within `reach` of a vertex. The next search reuses the list. */
@@ -61,6 +61,18 @@ export class SegmentIndex {
       if (this.crosses(segment, vertex, a) || this.crosses(segment, vertex, b)) return segment;
     }
     return NONE;
+  }
+
+  distanceTo(segment: number, vertex: number): number {
+    const { coordinates } = this.mesh;
+    const from = 2 * this.from(segment);
+    const to = 2 * this.to(segment);
+    const dx = coordinates[to] - coordinates[from];
+    const dy = coordinates[to + 1] - coordinates[from + 1];
+    const x = coordinates[2 * vertex] - coordinates[from];
+    const y = coordinates[2 * vertex + 1] - coordinates[from + 1];
+    const share = Math.max(0, Math.min((x * dx + y * dy) / (dx * dx + dy * dy), 1));
+    return Math.sqrt((x - share * dx) ** 2 + (y - share * dy) ** 2);
   }
 
   /** Whether a segment and the way from a to b cross at a point that is inside both. */

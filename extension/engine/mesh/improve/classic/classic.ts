@@ -11,8 +11,8 @@ import { SineOptimiser } from "./sine-optimiser";
 const SWEEPS = 3;
 /** Vertices with a smaller angle than this after Laplacian smoothing are worth optimising. */
 const POOR = sineOf(45);
-/** Plain Laplacian smoothing may cost a star this share of its least sine, and so never folds it. */
-const PLAIN = 0.8;
+/** Plain Laplacian smoothing can fold a mesh, so it is left unguarded only above this sine. */
+const PLAIN = sineOf(40);
 
 /** Fan, section 2.2. No step adds to the triangles with an angle below `minimumAngle`. */
 export function improveAsFan(mesh: Triangulation, minimumAngle: number): void {

@@ -9,9 +9,9 @@ const SETTLED = 1e-6;
 export class LaplacianSmoother implements Smoother {
   readonly star: GuardedStar;
 
-  /** A move must keep more than the share `kept` of the least sine. At 1, none does harm. */
+  /** A move must raise the least sine, or leave it above `enough`. At 1, none does harm. */
   constructor(
-    private readonly kept: number,
+    private readonly enough: number,
     bound: number,
   ) {
     this.star = new GuardedStar(bound);
@@ -28,6 +28,6 @@ export class LaplacianSmoother implements Smoother {
       dy += offsets[at + 1] / degree;
     }
     if (dx * dx + dy * dy < SETTLED * (offsets[0] ** 2 + offsets[1] ** 2)) return false;
-    return star.tryMove(mesh, vertex, dx, dy, this.kept * star.least);
+    return star.tryMove(mesh, vertex, dx, dy, Math.min(this.enough, star.least));
   }
 }
