@@ -1,4 +1,4 @@
-export * from "./checks";
+export { silencingFix } from "./checks";
 export * from "./diagnostic";
 export * from "./formats";
 export * from "./geometry";

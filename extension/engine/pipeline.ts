@@ -1,6 +1,17 @@
-import { checkModel } from "./checks";
+import {
+  brokenSurfacesOf,
+  checkModel,
+  limitEachCode,
+  mergeRepeats,
+  Recorder,
+  Script,
+  Silencers,
+  withFactoryFix,
+  withRun,
+} from "./checks";
 import { type Diagnostic, hasErrors } from "./diagnostic";
 import { readModel, type ReadSettings } from "./language";
+import { checkGrids } from "./mesh";
 import type { Model } from "./model";
 import { applyOverrides, type MeshOptions, type MeshOverrides } from "./options";
 import { checkSizes } from "./sizing";
@@ -15,6 +26,8 @@ export interface Analysis {
   /** The options as the file set them, before any override. */
   readonly fileOptions: MeshOptions;
   readonly diagnostics: Diagnostic[];
+  /** Tags of the surfaces that cannot be meshed. The others can, even if there are errors. */
+  readonly brokenSurfaces: ReadonlySet<number>;
   /** What the script printed. */
   readonly output: string[];
 }
@@ -25,13 +38,40 @@ export function analyse(
   reader: FileReader,
   settings: AnalysisSettings = {},
 ): Analysis {
-  const read = readModel(path, reader, settings);
-  const model = {
-    ...read.model,
-    options: applyOverrides(read.model.options, settings.overrides ?? {}),
+  const recorder = new Recorder();
+  const observer = recorder.alongside(settings.observer);
+  const read = readModel(path, reader, { ...settings, observer });
+  const script = new Script(read, recorder);
+  const fileOptions = read.model.options;
+  const model = { ...read.model, options: applyOverrides(fileOptions, settings.overrides ?? {}) };
+
+  const ofGeometry = checkModel(model, script);
+  const ofSizes = checkSoundPart(model, brokenSurfacesOf(ofGeometry));
+  const silencers = new Silencers(read.trees);
+  const diagnostics = silencers.apply([
+    ...read.diagnostics.map((found) => withRun(withFactoryFix(found, script))),
+    // After a failed statement the sizes may not be those that were meant.
+    ...mergeRepeats([...ofGeometry, ...(script.isWhole ? ofSizes : [])].map(withRun)),
+    ...silencers.checkCodes(),
+  ]);
+  return {
+    model,
+    fileOptions,
+    diagnostics: limitEachCode(diagnostics),
+    brokenSurfaces: hasErrors(ofSizes)
+      ? new Set(model.surfaces.keys())
+      : brokenSurfacesOf(ofGeometry),
+    output: read.output,
   };
-  const diagnostics = [...read.diagnostics, ...checkModel(model)];
-  // Sizes are sampled over the surfaces, which mean nothing until the rest is sound.
-  if (!hasErrors(diagnostics)) diagnostics.push(...checkSizes(model));
-  return { model, fileOptions: read.model.options, diagnostics, output: read.output };
+}
+
+/** Sizes are sampled over the surfaces, and a broken one has no inside. */
+function checkSoundPart(model: Model, broken: ReadonlySet<number>): Diagnostic[] {
+  const surfaces = new Map([...model.surfaces].filter(([tag]) => !broken.has(tag)));
+  const sound = { ...model, surfaces };
+  // A field may name a surface that was left out here.
+  const found = checkSizes(sound).filter(
+    ({ code }) => broken.size === 0 || code !== "undefined-entity",
+  );
+  return hasErrors(found) ? found : [...found, ...checkGrids(sound)];
 }

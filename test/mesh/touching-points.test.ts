@@ -19,6 +19,11 @@ test.each([
     "a point on an arc",
     `${QUADRANT} Point(8) = {3 * Cos(0.7), 3 * Sin(0.7), 0}; Point{8} In Surface{1};`,
   ],
+  [
+    "the end of a crack on a line",
+    `${WEDGE} Point(8) = {1.1, 1.1 / 3, 0}; Point(9) = {1, 1, 0}; Line(9) = {8, 9};
+    Curve{9} In Surface{1};`,
+  ],
 ])("%s becomes a node of it, and makes no sliver", (_, text) => {
   const { model, mesh } = meshOf(text);
   expectValid(model, mesh);

@@ -1,7 +1,7 @@
-import { type Diagnostic, diagnostic } from "../diagnostic";
-import { outerLoopOf } from "./nesting";
-import type { Survey } from "./survey";
-import { formatPoint, listTags, middleOf, MOST_LISTED, relate } from "./wording";
+import type { Diagnostic } from "../diagnostic";
+import { formatPoint, itOrThem, listTagsWith, marksOn, relate, reportOn } from "./report/wording";
+import { outerLoopOf } from "./survey/nesting";
+import type { Survey } from "./survey/survey";
 
 export function checkHolesOutside({ surfaces, extent }: Survey): Diagnostic[] {
   return surfaces.flatMap(({ surface, rings = [] }) => {
@@ -10,13 +10,12 @@ export function checkHolesOutside({ surfaces, extent }: Survey): Diagnostic[] {
     const strays = rings.filter(({ enclosed, loop }) => !enclosed && loop !== outer);
     if (strays.length === 0) return [];
     const holes = [...new Set(strays.map(({ loop }) => loop))];
-    const marks = strays.slice(0, MOST_LISTED).map(({ ring }) => middleOf(ring[0].curve));
-    const [lies, it] = holes.length === 1 ? ["lies", "it"] : ["lie", "them"];
+    const marks = marksOn(strays.map(({ ring }) => ring[0].curve));
     const message =
-      `In surface ${surface.tag}, ${listTags("loop", holes)} ${lies} outside the outer loop ${outer.tag}, ` +
-      `at ${formatPoint(marks[0], extent)}. Move ${it} inside to cut a hole, or use a separate surface.`;
-    return diagnostic("hole-outside", surface.origin.range, message, {
-      frame: surface.origin.frame,
+      `In surface ${surface.tag}, ${listTagsWith("loop", holes, ["lies", "lie"])} outside the ` +
+      `outer loop ${outer.tag}, at ${formatPoint(marks[0], extent)}. ` +
+      `Move ${itOrThem(holes)} inside to cut a hole, or use a separate surface.`;
+    return reportOn(surface, "hole-outside", message, {
       related: relate("loop", [outer, ...holes]),
       marks,
       brokenSurfaces: [surface.tag],

@@ -1,21 +1,19 @@
-import { type Diagnostic, diagnostic } from "../diagnostic";
-import { describeClashes, marksOf, remedyFor } from "./clashes";
-import { loopFault } from "./loop-fault";
-import type { Survey } from "./survey";
-import { relate } from "./wording";
+import type { Diagnostic } from "../diagnostic";
+import { describeClashes, detailsOf, remedyFor } from "./report/clashes";
+import { loopFault } from "./report/loop-fault";
+import { reportOn } from "./report/wording";
+import type { Survey } from "./survey/survey";
 
 export function checkSelfIntersections(survey: Survey): Diagnostic[] {
   return survey.loops
     .filter(({ clashes }) => clashes.length > 0)
     .map((facts) => {
       const { loop, clashes } = facts;
-      const [clash] = clashes;
-      const remedy = remedyFor(clash, "Check the order and the coordinates of the points.");
+      const remedy = remedyFor(clashes[0], "Check the order and the coordinates of the points.");
       const message = `Loop ${loop.tag} intersects itself: ${describeClashes(clashes, survey.extent)}. ${remedy}`;
-      return diagnostic("self-intersection", loop.origin.range, message, {
+      return reportOn(loop, "self-intersection", message, {
         ...loopFault(facts, survey),
-        related: relate("curve", [clash.first, clash.second]),
-        marks: marksOf(clashes),
+        ...detailsOf(clashes, survey),
       });
     });
 }

@@ -1,8 +1,9 @@
+import { branchesAt, passesThrough } from "./branches";
 import type { Contact } from "./contacts";
 import type { Curve, Vector } from "./curve";
 import { signedCurvature } from "./measures";
 import { Piece } from "./piece";
-import { cross, distance, dot, norm, subtract } from "./vector";
+import { cross, distance, dot, norm } from "./vector";
 
 /** At an end of either curve, a single point is always `touching`. */
 export type IntersectionKind = "crossing" | "touching" | "overlap";
@@ -117,29 +118,10 @@ export class ContactRun {
     });
   }
 
-  /** Whether the four branches that leave the point alternate between the two curves. */
   private changesSides(): boolean {
     const { first, second, best } = this;
-    const centre = first.pointAt(best.first);
-    const radius = Math.min(elbowRoom(first, best.first), elbowRoom(second, best.second));
-    const bearings = (curve: Curve, parameter: number): number[] =>
-      [-1, 1].map((way) => {
-        const step = (way * radius) / norm(curve.derivativeAt(parameter + way * 1e-12));
-        const { x, y } = subtract(curve.pointAt(parameter + step), centre);
-        return Math.atan2(y, x);
-      });
-    const [from, to] = bearings(first, best.first);
-    const [enters, leaves] = bearings(second, best.second).map(
-      (bearing) => bearing > from !== bearing > to,
-    );
-    return enters !== leaves;
+    return passesThrough([...branchesAt(first, best.first), ...branchesAt(second, best.second)]);
   }
-}
-
-/** A distance that is small beside the curve's span, and stays short of its ends. */
-function elbowRoom(curve: Curve, parameter: number): number {
-  const step = Math.min(1e-3 / curve.breaks.length, parameter, 1 - parameter);
-  return step * norm(curve.derivativeAt(parameter));
 }
 
 function endCount({ first, second }: Contact): number {

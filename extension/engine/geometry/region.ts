@@ -1,6 +1,6 @@
 import { bisect } from "./bisect";
 import type { Bounds } from "./bounds";
-import { BoxIndex, unionOfBounds } from "./box-index";
+import { boundsMeet, BoxIndex, unionOfBounds } from "./box-index";
 import type { Curve, Vector } from "./curve";
 import { type Piece, piecesOf } from "./piece";
 
@@ -27,17 +27,24 @@ export class Region {
     const { minX, minY, maxX, maxY } = this.bounds;
     if (point.x < minX || point.x > maxX || point.y < minY || point.y > maxY) return false;
     let inside = false;
-    for (const piece of this.piecesToTheRightOf(point)) {
+    const ray = { minX: point.x, minY: point.y, maxX: Infinity, maxY: point.y };
+    for (const piece of this.piecesNear(ray)) {
       if (passesToTheRight(piece, point)) inside = !inside;
     }
     return inside;
   }
 
-  private piecesToTheRightOf({ x, y }: Vector): readonly Piece[] {
-    if (this.queryCount++ < QUERIES_WITHOUT_INDEX) return this.pieces;
+  /** The curves of the boundary that may enter the box. */
+  curvesNear(box: Bounds, margin: number): Curve[] {
+    return [...new Set(this.piecesNear(box, margin).map(({ curve }) => curve))];
+  }
+
+  private piecesNear(box: Bounds, margin = 0): Piece[] {
+    if (this.queryCount++ < QUERIES_WITHOUT_INDEX) {
+      return this.pieces.filter((piece) => boundsMeet(piece, box, margin));
+    }
     this.index ??= new BoxIndex(this.pieces);
-    const ray = { minX: x, minY: y, maxX: Infinity, maxY: y };
-    return this.index.search(ray).map((position) => this.pieces[position]);
+    return this.index.search(box, margin).map((position) => this.pieces[position]);
   }
 }
 

@@ -10,7 +10,7 @@ export { formattingEdits } from "./format/format";
 export { LIMITS } from "./limits";
 export type * from "./observer";
 export * from "./read-model";
-export { nearestName } from "./suggest";
+export { nearestName, suggestion } from "./suggest";
 export { tokenize, type Token, type TokenKind } from "./syntax/lexer";
 export { parse } from "./syntax/parse";
 export type * as Syntax from "./syntax/tree";

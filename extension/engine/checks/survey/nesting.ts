@@ -7,8 +7,8 @@ import {
   type Ring,
   startOf,
   type Vector,
-} from "../geometry";
-import type { ModelCurve, ModelLoop, ModelPoint } from "../model";
+} from "../../geometry";
+import type { ModelCurve, ModelLoop, ModelPoint } from "../../model";
 
 /** A ring of a surface, and how it lies among the surface's other rings. */
 export class NestedRing {
@@ -34,7 +34,7 @@ export class NestedRing {
     const probes = this.ring
       .filter((step, index) => index === 0 || other.members.has(startOf(step)))
       .filter(({ curve }) => !other.members.has(curve))
-      .map(({ curve }) => joinedShape(curve).pointAt(0.5));
+      .map(({ curve }) => probeOn(curve));
     const inside = probes.filter((probe) => other.region.contains(probe));
     if (probes.length === 0) {
       this.conflict ??= { other, repeats: true, point: startOf(this.ring[0]) };
@@ -74,6 +74,11 @@ export function nestRings(
 /** The first loop with a ring that nothing encloses: Gmsh lets a hole be listed before it. */
 export function outerLoopOf(rings: readonly NestedRing[]): ModelLoop | undefined {
   return rings.find(({ enclosed }) => !enclosed)?.loop;
+}
+
+/** A point of the curve that is off its middle, which is where other curves like to touch it. */
+export function probeOn(curve: ModelCurve): Vector {
+  return joinedShape(curve).pointAt(Math.SQRT2 - 1);
 }
 
 function breadthOf({ minX, minY, maxX, maxY }: Bounds): number {

@@ -1,12 +1,11 @@
-import type { DiagnosticDetails } from "../diagnostic";
-import type { LoopFacts, Survey } from "./survey";
+import type { DiagnosticDetails } from "../../diagnostic";
+import type { LoopFacts, Survey } from "../survey/survey";
 
 /** The details of a fault in a loop. One that the finished surfaces do without stops no mesh. */
-export function loopFault({ loop, surfaces }: LoopFacts, { model }: Survey): DiagnosticDetails {
+export function loopFault({ surfaces }: LoopFacts, { model }: Survey): DiagnosticDetails {
   const harmless = surfaces.length === 0 && model.surfaces.size > 0;
   return {
     severity: harmless ? "warning" : "error",
-    frame: loop.origin.frame,
     brokenSurfaces: surfaces.map(({ tag }) => tag),
   };
 }
