@@ -35,6 +35,7 @@ describe("completion", () => {
     ["entities in a block", "Translate {1, 0, 0} { Point{1}; ¦ }", ["Curve", "Duplicata"], ["For"]],
     ["a free tag", `${SQUARE}Line(¦)`, ["5", "newc"], ["4"]],
     ["a factory", 'SetFactory("¦");', ["OpenCASCADE"], ["Point"]],
+    ["an option's choices", 'Mesh.Improvement = "¦', ["best"], ["Built-in"]],
     ["a path", { "main.geo": 'Include "lib/¦";', "lib/a.geo": "" }, ["a.geo"], ["main.geo"]],
     [
       "an included name",

@@ -70,6 +70,11 @@ test("is silent on comments and plain numbers", async () => {
   expect(await hover(`${SQUARE}a = ¦1;`)).toBeUndefined();
 });
 
+test("marks our additions, and nothing else", async () => {
+  expect(await hover('Mesh.¦Improvement = "best";')).toContain("Meshfront addition");
+  expect(await hover("Mesh.¦MeshSizeMax = 1;")).not.toContain("Meshfront addition");
+});
+
 test("keeps a user's text inside code, where it is not markup", async () => {
   const name = "` [a](command:x) <b>";
   expect(await hover(`${SURFACE}Physical Curve("${name}") = {¦1};`)).toContain(`\`\`"${name}"\`\``);

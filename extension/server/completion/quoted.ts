@@ -1,9 +1,10 @@
-/** What may stand inside a string: a factory's name, or a path to include. */
+/** What may stand inside a string: a factory's name, an option's choice, or a path to include. */
 import { readdir } from "node:fs/promises";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { type CompletionItem, CompletionItemKind } from "vscode-languageserver";
 import { isInside } from "../../node/file-reader";
 import { pathOf } from "../locations";
+import { OPTION_NAMES } from "../text/facts";
 import type { Nesting } from "../text/nesting";
 import type { Workspace } from "../workspace";
 
@@ -13,9 +14,11 @@ export async function quotedItems(
   uri: string,
   workspace: Workspace,
 ): Promise<CompletionItem[]> {
-  if (level.head.at(-1) === "SetFactory") {
-    return ["Built-in", "OpenCASCADE"].map((label) => ({ label, kind: CompletionItemKind.Value }));
-  }
+  const choices =
+    level.head.at(-1) === "SetFactory"
+      ? ["Built-in", "OpenCASCADE"]
+      : OPTION_NAMES.get(level.terms.slice(-4, -1).join(""))?.choices;
+  if (choices) return choices.map((label) => ({ label, kind: CompletionItemKind.Value }));
   const path = pathOf(uri);
   if (!/^(Include|Merge)$/.test(level.terms.at(-1) ?? "") || !isAbsolute(path)) return [];
   const folder = resolve(dirname(path), typedFolder);

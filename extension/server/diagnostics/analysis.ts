@@ -1,6 +1,6 @@
 /** Checks a script, and gives what it found as plain data. This runs in a script thread. */
 import type { Diagnostic } from "vscode-languageserver";
-import { analyse, type FileReader, type QuickFix } from "../../engine";
+import { analyse, type FileReader, type QuickFix, silencingFix } from "../../engine";
 import { type LocatedEdit, toLocation } from "../locations";
 import { toProtocolDiagnostic } from "./protocol-diagnostic";
 
@@ -35,9 +35,11 @@ export function analyseDocument(
   };
   const { diagnostics, output } = analyse(root, { ...reader, read }, { interrupted });
   for (const found of diagnostics) {
+    const silencing = silencingFix(found);
     findings.get(found.range.file.path)?.push({
       diagnostic: toProtocolDiagnostic(found),
       fixes: (found.fixes ?? []).map(toFix),
+      silencing: silencing && toFix(silencing),
     });
   }
   return { findings, output };

@@ -38,7 +38,7 @@ const RULES: readonly Rule[] = [
   ]),
   rule("Point", "(", "Point", "definition"),
   rule(CURVES, "(", "Curve", "definition"),
-  rule(LOOPS, "(", "Curve Loop", "definition"),
+  rule(`${LOOPS}|Airfoil Loop`, "(", "Curve Loop", "definition"),
   rule("Surface|Rectangle|Disk", "(", "Surface", "definition"),
   rule("Surface Loop", "(", "Surface Loop", "definition"),
   rule(SOLIDS, "(", "Volume", "definition"),
@@ -51,6 +51,7 @@ const RULES: readonly Rule[] = [
   rule("Transfinite (Surface|Volume)", "{} = {", "Point"),
   rule("Periodic (Curve|Line)", "{} = {", "Curve"),
   rule("Periodic Surface", "{} = {", "Surface"),
+  rule("MarchCurves", "= {", "Curve"),
   rule("Field", "[", "Field"),
   rule("Field", "=", "Field"),
 ];
