@@ -1,0 +1,3 @@
+export * from "./combine";
+export * from "./lists";
+export * from "./topology";
