@@ -22,6 +22,7 @@ export const DIAGNOSTIC_CODES = {
   "bad-arc": "error",
   "degenerate-curve": "error",
   "bad-size": "error",
+  "bad-periodicity": "error",
   "not-planar": "error",
   "limit-exceeded": "error",
   "no-surface": "error",

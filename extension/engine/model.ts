@@ -2,6 +2,7 @@
  * What a script leaves behind when it has run: entities in one plane, linked by reference.
  * Every reference is valid, but the geometry may be faulty; the checks judge that.
  */
+import type { Affine } from "./geometry/affine";
 import type { Curve, Vector } from "./geometry/curve";
 import type { MeshOptions } from "./options";
 import type { Origin, SourceFile, SourceRange } from "./source";
@@ -30,6 +31,8 @@ export interface PeriodicCurve {
   readonly master: ModelCurve;
   /** This curve's start answers to the master's end. */
   readonly reversed: boolean;
+  /** What takes the master on to this curve, if the file says. */
+  readonly affine?: Affine;
   /** The far side of an extrusion in layers: it copies the nodes, but is no periodic boundary. */
   readonly swept?: boolean;
   readonly origin: Origin;

@@ -5,7 +5,7 @@ export type Value = number | string | readonly number[] | readonly string[];
 
 /** Each kind of entity counts its tags apart from the others. */
 export type EntityKind =
-  "Point" | "Curve" | "Curve Loop" | "Surface" | "Field" | `Physical ${EntityType}`;
+  "Point" | "Curve" | "Curve Loop" | "Surface" | "Volume" | "Field" | `Physical ${EntityType}`;
 
 export type Role = "definition" | "reference";
 

@@ -3,7 +3,7 @@ import type { Model } from "../model";
 import { SourceFile, type FileReader } from "../source";
 import { Context, SCRIPT_STOPPED, type ReadSettings } from "./evaluate/context";
 import { loadTree, runFile } from "./evaluate/include";
-import { finish } from "./finish";
+import { finish } from "./finish/finish";
 import { parse } from "./syntax/parse";
 import type { SyntaxTree } from "./syntax/tree";
 

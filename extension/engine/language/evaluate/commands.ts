@@ -1,12 +1,17 @@
 import { LIMITS } from "../limits";
+import { fragmentAll } from "../opencascade/booleans";
 import type { Command, Expression } from "../syntax/tree";
+import { declineRecombine } from "./constraints";
 import { FILE_ABORTED, SCRIPT_STOPPED, type Context } from "./context";
+import { deleteNamed } from "./deletion";
 import { evaluateNumber, evaluateString } from "./expressions";
 import { evaluateFormat } from "./functions";
 import { runInclude } from "./include";
 import { setKnownOption } from "./options";
-import { evaluateMentions } from "./tags";
-import { lookUp, resolveName } from "./variables";
+import { evaluateEntities, evaluateMentions } from "./tags";
+
+const SCRIPT_FILE = /\.(geo|geo_unrolled|opt|inc|par|dat|txt)$/i;
+const VIEW_FILE = /\.(pos|png|jpe?g|p[bgpn]m)$/i;
 
 type Handler = (context: Context, node: Command) => void;
 
@@ -30,7 +35,10 @@ const HANDLERS = new Map<string, Handler>([
   ["Error", complain],
   ["Abort", unwind(FILE_ABORTED)],
   ["Exit", unwind(SCRIPT_STOPPED)],
-  ["Delete", deleteVariable],
+  ["Coherence", makeCoherent],
+  ["Coherence Point", joinPoints],
+  ["NewModel", ({ store }) => store.clear()],
+  ["Delete", deleteNamed],
   ["Delete Field", deleteField],
   [
     "SetOrder",
@@ -45,7 +53,7 @@ const HANDLERS = new Map<string, Handler>([
   ["SetNumber", storeValue(evaluateNumber)],
   ["SetString", storeValue(evaluateString)],
   ["BoundaryLayer Field", decline("the mesh has no boundary layers")],
-  ["RecombineMesh", decline("triangles are made")],
+  ["RecombineMesh", (context, { keyword }) => declineRecombine(context, keyword.range)],
   ...each(
     "RefineMesh, AdaptMesh, PartitionMesh, Homology, Cohomology, Betti, Plugin, Coherence Mesh, BoundingBox",
     decline("the mesh is made without it"),
@@ -99,8 +107,12 @@ function unwind(signal: Error): Handler {
 function include(context: Context, node: Command): void {
   const path = operand(context, node);
   const name = evaluateString(context, path);
-  if (node.keyword.text === "Merge" && !/\.geo(_unrolled)?$/i.test(name))
-    context.refuse(node.range, `Merge of '${name}'`);
+  const merges = node.keyword.text === "Merge";
+  if (merges && VIEW_FILE.test(name)) {
+    const message = "Merge of a view or a picture is not supported: the mesh is made without it.";
+    return context.report("unsupported", node.range, message);
+  }
+  if (merges && !SCRIPT_FILE.test(name)) context.refuse(node.range, `Merge of '${name}'`);
   runInclude(context, name, path.range, node.range);
 }
 
@@ -144,16 +156,16 @@ function complain(context: Context, { keyword, operands, range }: Command): void
   context.report("script-error", range, evaluateFormat(context, operands, range), { severity });
 }
 
-function deleteVariable(context: Context, node: Command): void {
-  const target = node.operands.at(0);
-  const written = target?.kind === "subscript" ? target.name : target;
-  if (written?.kind !== "name") return context.refuse(node.range, "This form of Delete");
-  const name = resolveName(context, written);
-  if (/^(All|Model|Physicals|Variables|Options|Meshes|Embedded|Struct)$/.test(name))
-    context.refuse(node.range, `Delete ${name}`);
-  if (name === "View" || name === "Empty") return;
-  lookUp(context, written, name);
-  context.variables.delete(name);
+/** OpenCASCADE cuts all shapes by one another; the built-in factory merges exact duplicates. */
+function makeCoherent(context: Context, { keyword, range }: Command): void {
+  context.keywordRange = keyword.range;
+  if (context.store.factory === "opencascade") fragmentAll(context, range);
+  else context.coherence.run(range);
+}
+
+function joinPoints(context: Context, node: Command): void {
+  const points = evaluateEntities(context, context.store.points, operand(context, node));
+  context.coherence.join(points, node.range);
 }
 
 function deleteField(context: Context, node: Command): void {

@@ -1,17 +1,28 @@
 /** Statements that say how existing entities are to be meshed. */
-import type { Entity } from "../../model";
-import type { Table } from "../store/store";
+import type { Entity, TransfiniteSurface } from "../../model";
+import type { SourceRange } from "../../source";
+import type { Table } from "../store/table";
 import type { Constraint, Embedding, Expression } from "../syntax/tree";
 import type { Context } from "./context";
 import { pointSize } from "./definitions";
 import { evaluateNumber } from "./expressions";
-import { evaluateEntities, evaluateMentions, reportMissing } from "./tags";
+import { setPeriodicCurves, setPeriodicSurfaces } from "./periodic";
+import { selectShapes } from "./shapes";
+import { entityOf, evaluateEntities, evaluateMentions, existing } from "./tags";
+
+type Handler = (context: Context, node: Constraint) => void;
+
+const HANDLERS = new Map<string, Handler>([
+  ["MeshSize", setSizes],
+  ["Transfinite Curve", setTransfiniteCurves],
+  ["Transfinite Surface", setTransfiniteSurfaces],
+  ["Periodic Curve", setPeriodicCurves],
+  ["Periodic Surface", setPeriodicSurfaces],
+  ["Recombine Surface", (context, { keyword }) => declineRecombine(context, keyword.range)],
+]);
 
 /** Constraints that we do not honour, with what happens instead. */
 const DECLINED = new Map([
-  ["Transfinite Surface", "an unstructured mesh is made"],
-  ["Periodic Curve", "each curve is divided by itself, so their nodes may not match"],
-  ["Recombine Surface", "triangles are made"],
   ["MeshSizeFromBoundary Surface", "Mesh.MeshSizeExtendFromBoundary holds for every surface"],
   ["Compound Curve", "each curve is meshed by itself"],
   ["Compound Surface", "each surface is meshed by itself"],
@@ -19,17 +30,24 @@ const DECLINED = new Map([
   ["ReverseMesh Curve", "edges keep their direction"],
 ]);
 
+const DIAGONALS = new Map<string, TransfiniteSurface["diagonals"]>([
+  ["Left", "left"],
+  ["Right", "right"],
+  ["Alternate", "alternate-right"],
+  ["AlternateLeft", "alternate-left"],
+  ["AlternateRight", "alternate-right"],
+]);
+
+/** The rest tune Gmsh's own algorithms, or bear on volumes, which have their own notice. */
 export function runConstraint(context: Context, node: Constraint): void {
   const { text, range } = node.keyword;
-  if (text === "MeshSize") return setSizes(context, node);
-  if (text === "Transfinite Curve") return setTransfinite(context, node);
-  // These tune Gmsh's own algorithms, as Mesh.Algorithm and Mesh.Smoothing do.
-  if (text === "MeshAlgorithm Surface" || text === "Smoother Surface") return;
-  context.report(
-    "unsupported",
-    range,
-    `${text} is not supported: ${DECLINED.get(text) ?? "it has no effect"}.`,
-  );
+  HANDLERS.get(text)?.(context, node);
+  const instead = DECLINED.get(text);
+  if (instead) context.report("unsupported", range, `${text} is not supported: ${instead}.`);
+}
+
+export function declineRecombine(context: Context, range: SourceRange): void {
+  context.report("unsupported", range, "Recombine is not supported: triangles are made.");
 }
 
 function requiredValue(context: Context, { value, keyword, range }: Constraint): Expression {
@@ -42,11 +60,13 @@ function existingTargets<Item extends Entity>(
   table: Table<Item>,
   node: Constraint,
 ): { item: Item; reversed: boolean }[] {
-  return evaluateMentions(context, table, node.targets).flatMap(({ tag, reversed, range }) => {
-    const item = table.items.get(tag);
-    if (!item) reportMissing(context, table, tag, range, `${node.keyword.text} passes over it`);
-    return item ? [{ item, reversed }] : [];
-  });
+  const mentions = evaluateMentions(context, table, node.targets);
+  return existing(context, table, mentions, `${node.keyword.text} passes over it`).map(
+    (mention) => ({
+      item: entityOf(context, table, mention),
+      reversed: mention.reversed,
+    }),
+  );
 }
 
 function setSizes(context: Context, node: Constraint): void {
@@ -55,7 +75,7 @@ function setSizes(context: Context, node: Constraint): void {
   for (const { item } of targets) item.size = size;
 }
 
-function setTransfinite(context: Context, node: Constraint): void {
+function setTransfiniteCurves(context: Context, node: Constraint): void {
   const targets = existingTargets(context, context.store.curves, node);
   const count = requiredValue(context, node);
   const nodeCount = Math.max(2, Math.trunc(evaluateNumber(context, count)));
@@ -78,20 +98,36 @@ function setTransfinite(context: Context, node: Constraint): void {
     item.transfinite = { nodeCount, spacing, coefficient, reversed, origin };
 }
 
-export function runEmbedding(context: Context, { embedded, host, range }: Embedding): void {
+function setTransfiniteSurfaces(context: Context, node: Constraint): void {
   const { store } = context;
-  if (host.type !== "Surface" || (embedded.type !== "Point" && embedded.type !== "Curve")) {
-    context.refuse(range, `${embedded.type} In ${host.type}`);
+  const targets = existingTargets(context, store.surfaces, node);
+  const corners = node.value ? evaluateEntities(context, store.points, node.value) : [];
+  if (node.value && ![0, 3, 4].includes(corners.length)) {
+    const message = `A transfinite surface has three or four corners, not ${corners.length}.`;
+    context.fail("bad-value", node.value.range, message);
   }
-  if (embedded.by !== "tag" || host.by !== "tag")
-    context.refuse(range, "Embedding other than by tags");
-  const points =
-    embedded.type === "Point" ? evaluateEntities(context, store.points, embedded.items) : [];
-  const curves =
-    embedded.type === "Curve" ? evaluateEntities(context, store.curves, embedded.items) : [];
-  for (const surface of evaluateEntities(context, store.surfaces, host.items)) {
-    context.spend(points.length + curves.length, range);
-    for (const point of points) surface.embeddedPoints.add(point);
-    for (const curve of curves) surface.embeddedCurves.add(curve);
+  const clause = node.clauses.at(0);
+  const diagonals = DIAGONALS.get(clause?.keyword ?? "Left");
+  if (!diagonals) {
+    const message = `The diagonals are ${[...DIAGONALS.keys()].join(", ")}.`;
+    context.fail("bad-value", clause?.range ?? node.range, message);
+  }
+  const origin = context.originOf(node.range);
+  for (const { item } of targets) item.transfinite = { corners, diagonals, origin };
+}
+
+export function runEmbedding(context: Context, { embedded, host, range }: Embedding): void {
+  const construct = `${embedded.type} In ${host.type}`;
+  if (host.type === "Volume") context.refuseSolid(range, construct);
+  if (!/^(Point|Curve) In Surface$/.test(construct))
+    context.fail("bad-value", range, "Points and curves can be embedded, and only in a surface.");
+  const shapes = selectShapes(context, embedded);
+  for (const surface of selectShapes(context, host)) {
+    context.spend(shapes.length, range);
+    for (const { type, item } of shapes) {
+      if (surface.type !== "Surface") continue;
+      if (type === "Point") surface.item.embeddedPoints.add(item);
+      else if (type === "Curve") surface.item.embeddedCurves.add(item);
+    }
   }
 }

@@ -7,6 +7,7 @@ import {
 import type { Parameter } from "../../model";
 import type { FileReader, Frame, Origin, SourceFile, SourceRange } from "../../source";
 import { LIMITS, withCommas } from "../limits";
+import { Coherence } from "../modelling/coherence";
 import type { EvaluationObserver } from "../observer";
 import { Store } from "../store/store";
 import type { MacroStatement, SyntaxTree } from "../syntax/tree";
@@ -32,6 +33,7 @@ const CHECKPOINT_STEPS = 250_000;
 /** The whole state of one run of a script. */
 export class Context {
   readonly store = new Store();
+  readonly coherence = new Coherence(this);
   readonly variables = new Map<string, Variable>();
   /** Variables whose assignment failed. The fault is reported, so their uses stay quiet. */
   readonly failedNames = new Set<string>();
@@ -117,10 +119,24 @@ export class Context {
   }
 
   /** Fails on a three-dimensional construct. One notice stands for them all, once the run ends. */
-  refuseSolid(range: SourceRange, construct = "Volume"): never {
+  refuseSolid(range: SourceRange, construct: string): never {
+    this.noteSolid(range, construct);
+    throw STATEMENT_FAILED;
+  }
+
+  noteSolid(range: SourceRange, construct: string): void {
     this.incomplete = this.geometryInDoubt = true;
     this.solid ??= { range, construct };
-    throw STATEMENT_FAILED;
+  }
+
+  /** After a failure the entities are not those that were meant, and would draw false complaints. */
+  changingGeometry<Result>(change: () => Result): Result {
+    try {
+      return change();
+    } catch (error) {
+      this.incomplete = this.geometryInDoubt = true;
+      throw error;
+    }
   }
 
   exceed(range: SourceRange, message: string): never {

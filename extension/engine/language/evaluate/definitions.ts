@@ -1,6 +1,12 @@
 /** Statements that make a point, curve, loop or surface. */
 import type { Entity } from "../../model";
+import type { SourceRange } from "../../source";
 import { makeAirfoil } from "../airfoil/statement";
+import { makeCompoundSpline } from "../modelling/compound-spline";
+import { requireOpenCascade } from "../opencascade/booleans";
+import { defineOpenCascadeShape, definesOpenCascadeShape } from "../opencascade/definitions";
+import { weldLoop } from "../opencascade/loops";
+import { makePrimitiveCurve } from "../opencascade/primitives";
 import type {
   CurveForm,
   Shape,
@@ -9,12 +15,20 @@ import type {
   StoredLoop,
   StoredPoint,
   StoredSurface,
-  Table,
 } from "../store/store";
+import type { Table } from "../store/table";
 import type { Definition, Expression } from "../syntax/tree";
 import type { Context } from "./context";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
-import { define, entitiesOf, evaluateEntities, evaluateMentions, evaluateTag } from "./tags";
+import {
+  define,
+  entitiesOf,
+  entityOf,
+  evaluateItems,
+  evaluateMentions,
+  evaluateTag,
+  mentionsIn,
+} from "./tags";
 
 type CurveType = Exclude<CurveForm["type"], "Placed">;
 
@@ -37,9 +51,11 @@ function isCurveType(keyword: string): keyword is CurveType {
 
 /** The table in which a statement with this keyword defines an entity. */
 export function tableFor(store: Store, keyword: string): Table<Entity> | undefined {
-  if (isCurveType(keyword)) return store.curves;
+  if (isCurveType(keyword) || keyword.startsWith("Compound")) return store.curves;
   if (keyword === "Point") return store.points;
-  if (keyword === "Curve Loop" || keyword === "Airfoil Loop") return store.loops;
+  if (keyword === "Curve Loop" || keyword === "Wire" || keyword === "Airfoil Loop")
+    return store.loops;
+  if (definesOpenCascadeShape(keyword)) return store.surfaces;
   if (keyword === "Field") return store.fields;
   return keyword === "Plane Surface" || keyword === "Surface" ? store.surfaces : undefined;
 }
@@ -49,10 +65,12 @@ export function runDefinition(context: Context, node: Definition): Shape | undef
   const { store } = context;
   const { text } = node.keyword;
   context.keywordRange = node.keyword.range;
-  if (!tableFor(store, text)) context.refuse(node.keyword.range, text);
+  if (!tableFor(store, text)) context.refuseSolid(node.keyword.range, text);
   const tag = evaluateNewTag(context, node.tag);
   const { range } = node.tag;
-  if (text === "Curve Loop") {
+  if (definesOpenCascadeShape(text)) return defineOpenCascadeShape(context, node, tag);
+  if (text === "Wire") requireOpenCascade(context, node.keyword);
+  if (text === "Curve Loop" || text === "Wire") {
     define(context, store.loops, tag, range, () => makeLoop(context, node, tag));
     return undefined;
   }
@@ -64,9 +82,11 @@ export function runDefinition(context: Context, node: Definition): Shape | undef
     const item = define(context, store.points, tag, range, () => makePoint(context, node, tag));
     return { type: "Point", item, reversed: false };
   }
-  if (isCurveType(text)) {
+  if (tableFor(store, text) === store.curves) {
     const item = define(context, store.curves, tag, range, () =>
-      makeCurve(context, node, tag, text),
+      isCurveType(text)
+        ? makeCurve(context, node, tag, text)
+        : makeCompoundSpline(context, node, tag),
     );
     return { type: "Curve", item, reversed: false };
   }
@@ -111,15 +131,15 @@ export function pointSize(size: number | undefined): number | undefined {
 
 function makeCurve(context: Context, node: Definition, tag: number, type: CurveType): StoredCurve {
   const { store } = context;
-  const mentions = evaluateMentions(context, store.points, node.value);
   const [fewest, most, what] = CURVE_POINTS[type];
-  if (
-    (type === "Circle" || type === "Ellipse") &&
-    store.factory === "opencascade" &&
-    mentions.length > most
-  ) {
-    context.refuse(node.keyword.range, `An OpenCASCADE ${type} given by coordinates`);
+  // Only their number tells coordinates from points, and a list must not be evaluated twice.
+  const items = evaluateItems(context, store.points, node.value);
+  const numbers = items.flatMap(({ values }) => values);
+  if ((type === "Circle" || type === "Ellipse") && numbers.length > most) {
+    requireOpenCascade(context, { ...node.keyword, text: `A ${type} given by coordinates` });
+    return makePrimitiveCurve(context, node, tag, numbers);
   }
+  const mentions = mentionsIn(context, store.points, items);
   if (mentions.length < fewest || mentions.length > most) {
     context.fail(
       "bad-value",
@@ -175,7 +195,8 @@ function makeLoop(context: Context, { value, range }: Definition, tag: number): 
   }));
   if (curves.length === 0)
     context.fail("bad-value", value.range, "A loop needs at least one curve.");
-  return { tag, origin: context.originOf(range), factory: store.factory, curves };
+  const loop = { tag, origin: context.originOf(range), factory: store.factory, curves };
+  return store.factory === "opencascade" ? weldLoop(context, loop) : loop;
 }
 
 function makeSurface(
@@ -184,16 +205,30 @@ function makeSurface(
   tag: number,
 ): StoredSurface {
   if (clauses.length > 0)
-    context.refuse(clauses[0].range, `A surface with '${clauses[0].keyword}'`);
-  const loops = evaluateEntities(context, context.store.loops, value);
+    context.refuseSolid(clauses[0].range, `A surface with '${clauses[0].keyword}'`);
+  const { store } = context;
+  const mentions = evaluateMentions(context, store.loops, value);
+  const loops = entitiesOf(context, store.loops, mentions);
+  loops.forEach((loop, index) => refreshLoop(context, loop, mentions[index].range));
   if (loops.length === 0)
     context.fail("bad-value", value.range, "A surface needs at least one loop.");
   return {
     tag,
     origin: context.originOf(range),
-    factory: context.store.factory,
+    factory: store.factory,
     loops,
+    backwards: mentions.map(({ reversed }) => reversed && store.factory === "built-in"),
     embeddedPoints: new Set(),
     embeddedCurves: new Set(),
   };
+}
+
+/** A built-in loop holds tags, so a curve that was deleted gives way to the next with its tag. */
+function refreshLoop(context: Context, loop: StoredLoop, range: SourceRange): void {
+  const { curves } = context.store;
+  context.spend(loop.curves.length, range);
+  if (loop.factory !== "built-in") return;
+  for (const step of loop.curves)
+    if (!curves.has(step.curve))
+      step.curve = entityOf(context, curves, { tag: step.curve.tag, range });
 }

@@ -8,7 +8,6 @@ import { asNumber } from "./values";
 export function runPhysical(context: Context, node: PhysicalStatement): void {
   const { store } = context;
   const { type, operator, labels } = node;
-  if (type === "Volume") context.refuse(node.range, "Physical Volume");
   if (operator === "*=" || operator === "/=") {
     context.fail("bad-value", node.range, `'${operator}' does not apply to a physical group.`);
   }
@@ -24,15 +23,17 @@ export function runPhysical(context: Context, node: PhysicalStatement): void {
       );
     }
     define(context, table, tag, range, (): StoredGroup => {
-      const group = { tag, name, origin: context.originOf(node.range), members: new Map() };
+      const origin = context.originOf(node.range);
+      const group: StoredGroup = { tag, name, origin, members: new Map(), reversed: new Set() };
       if (name !== undefined) store.namedGroups.set(`${type} ${name}`, group);
       return group;
     });
   } else context.observer?.entity?.("reference", table.kind, tag, range, context.frame);
-  const { members } = entityOf(context, table, { tag, range });
+  const { members, reversed } = entityOf(context, table, { tag, range });
   for (const mention of evaluateMentions(context, store.tableOf(type), node.members)) {
     if (operator === "-=") members.delete(mention.tag);
     else members.set(mention.tag, mention.range);
+    if (mention.reversed) reversed.add(mention.tag);
   }
 }
 

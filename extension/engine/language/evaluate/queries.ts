@@ -1,4 +1,5 @@
 /** Expressions that ask about the entities made so far. */
+import { tagsInBox } from "../modelling/measures";
 import type { Selection } from "../syntax/tree";
 import type { Context } from "./context";
 import { evaluateEntities, evaluateMentions, type Mention } from "./tags";
@@ -7,7 +8,6 @@ import { evaluateEntities, evaluateMentions, type Mention } from "./tags";
 export function evaluateSelection(context: Context, node: Selection): number[] {
   const { store } = context;
   const { type, by, items } = node;
-  if (type === "Volume") context.refuse(node.range, "Volume");
   if (by === "physical" && items.kind === "all") return store.groups[type].sortedTags();
   if (type === "Point" && by === "tag" && items.kind !== "all") {
     return evaluateEntities(context, store.points, items).flatMap(({ x, y, z }) => [x, y, z]);
@@ -19,8 +19,7 @@ export function evaluateSelection(context: Context, node: Selection): number[] {
 export function selectMentions(context: Context, node: Selection): Mention[] {
   const { store } = context;
   const { type, by, items, range } = node;
-  if (type === "Volume") context.refuse(range, "Volume");
-  if (by === "box") context.refuse(range, "In BoundingBox");
+  if (by === "box") return tagsInBox(context, node).map((tag) => ({ tag, reversed: false, range }));
   if (by === "tag") return evaluateMentions(context, store.tableOf(type), items);
   return evaluateEntities(context, store.groups[type], items).flatMap(({ members }) => {
     context.spend(4 * members.size, range);

@@ -2,7 +2,8 @@
 import type { Entity } from "../../model";
 import type { SourceRange } from "../../source";
 import { LIMITS, withCommas } from "../limits";
-import type { Table } from "../store/store";
+import { checkCertain } from "../opencascade/uncertain-tags";
+import type { Table } from "../store/table";
 import type { Expression } from "../syntax/tree";
 import { STATEMENT_FAILED, type Context } from "./context";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
@@ -27,20 +28,46 @@ export function evaluateTag(context: Context, node: Expression): number {
   return toTag(context, evaluateNumber(context, node), node.range);
 }
 
+/** An item of a list of tags, with the numbers that it gave. */
+interface EvaluatedItem {
+  readonly item: Expression;
+  readonly values: readonly number[];
+}
+
 export function evaluateMentions(
   context: Context,
   table: Table<Entity>,
   node: Expression,
 ): Mention[] {
-  const mentions: Mention[] = [];
-  for (const item of node.kind === "list" ? node.items : [node]) {
-    const { range } = item;
+  return mentionsIn(context, table, evaluateItems(context, table, node));
+}
+
+export function evaluateItems(
+  context: Context,
+  table: Table<Entity>,
+  node: Expression,
+): EvaluatedItem[] {
+  let length = 0;
+  return (node.kind === "list" ? node.items : [node]).map((item) => {
     const values = item.kind === "all" ? table.sortedTags() : evaluateNumbers(context, item);
-    context.allowList(mentions.length + values.length, range, 8 * values.length);
+    context.allowList((length += values.length), item.range, 8 * values.length);
+    return { item, values };
+  });
+}
+
+export function mentionsIn(
+  context: Context,
+  table: Table<Entity>,
+  items: readonly EvaluatedItem[],
+): Mention[] {
+  const mentions: Mention[] = [];
+  for (const { item, values } of items) {
+    const { range } = item;
     for (const value of values) {
       const tag = Math.abs(toTag(context, value, range));
       if (item.kind !== "all")
         context.observer?.entity?.("reference", table.kind, tag, range, context.frame);
+      checkCertain(context, table, tag, item);
       mentions.push({ tag, reversed: value < 0, range });
     }
   }
@@ -61,6 +88,19 @@ export function reportMissing(
     severity: consequence ? "warning" : "error",
   });
   if (!consequence) table.failed.add(tag);
+}
+
+/** The mentions of entities that exist. The others get a warning that ends with `consequence`. */
+export function existing(
+  context: Context,
+  table: Table<Entity>,
+  mentions: readonly Mention[],
+  consequence: string,
+): Mention[] {
+  return mentions.filter(({ tag, range }) => {
+    if (!table.items.has(tag)) reportMissing(context, table, tag, range, consequence);
+    return table.items.has(tag);
+  });
 }
 
 export function entityOf<Item extends Entity>(

@@ -1,7 +1,7 @@
 /** Reading variables and the names that are always defined. */
 import { CONSTANTS, FUNCTIONS } from "../facts/functions";
 import type { Value } from "../observer";
-import type { Table } from "../store/store";
+import type { Table } from "../store/table";
 import type { Entity } from "../../model";
 import { suggestion } from "../suggest";
 import type { Name, Subscript } from "../syntax/tree";

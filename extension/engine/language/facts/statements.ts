@@ -78,6 +78,7 @@ const OPERATIONS: Row[] = [
   ["BooleanIntersection", BOOLEAN, "What lies in both the objects and the tools."],
   ["BooleanFragments", BOOLEAN, "Cuts the shapes by one another, so that they share edges."],
   ["Delete", SHAPES, "Removes entities that nothing else uses; `Delete name;` removes a variable."],
+  ["Delete Embedded", SHAPES, "Takes the embedded points and curves out of surfaces."],
   ["Recursive Delete", SHAPES, "Removes entities and their boundaries."],
   ["Split Curve|Split Line", " {curve} Point {points}", "Cuts a line or spline at its points."],
   ["Intersect Curve|Intersect Line", " {curves} Surface {surface}", "Where curves meet a surface."],
@@ -110,13 +111,22 @@ const CONSTRAINTS: Row[] = [
     " {curves} = nodes Using Progression ratio;",
     "Fixes the number and spacing of nodes on curves.",
   ],
-  ["Transfinite Surface", " {surfaces} = {corners};", "Asks for a structured mesh."],
+  [
+    "Transfinite Surface",
+    " {surfaces} = {corners};",
+    "Meshes surfaces as grids of triangles. `Left`, `Right` or `Alternate` after it sets the diagonals.",
+  ],
   [
     "Periodic Curve|Periodic Line",
-    " {copies} = {masters};",
-    "Gives curves the same nodes as others.",
+    " {copies} = {masters} Translate {dx, dy, dz};",
+    "Gives curves the same nodes as others. The transform, which may also be `Rotate` or `Affine`, is optional.",
   ],
-  ["Recombine Surface", " {surfaces};", "Asks for quadrilaterals."],
+  [
+    "Periodic Surface",
+    " {copies} = {masters} Translate {dx, dy, dz};",
+    "Asks for matching meshes. Meshfront matches the boundaries only.",
+  ],
+  ["Recombine Surface", " {surfaces};", "Asks for quadrilaterals. Meshfront makes triangles."],
   ["Smoother Surface", " {surfaces} = passes;", "Smooths a structured mesh."],
   ["MeshAlgorithm Surface", " {surfaces} = number;", "Chooses Gmsh's algorithm for surfaces."],
   [
@@ -132,13 +142,9 @@ const CONSTRAINTS: Row[] = [
     " {curves};",
     "Turns edges round.",
   ],
-  ...[
-    "Transfinite Volume",
-    "Recombine Volume",
-    "Compound Volume",
-    "Periodic Surface",
-    "TransfQuadTri",
-  ].map((name): Row => [name, " {...};", "A constraint on a three-dimensional mesh."]),
+  ...["Transfinite Volume", "Recombine Volume", "Compound Volume", "TransfQuadTri"].map(
+    (name): Row => [name, " {...};", "A constraint on a three-dimensional mesh."],
+  ),
 ];
 
 const COMMANDS: Row[] = [
@@ -152,8 +158,10 @@ const COMMANDS: Row[] = [
   ["Error", '("format", values);', "Reports an error."],
   ["Abort", ";", "Stops reading this file."],
   ["Exit", ";", "Stops the script."],
-  ["Coherence", ";", "Merges entities that coincide."],
+  ["Coherence|Coherence Geometry", ";", "Merges entities that coincide."],
+  ["Coherence Point", " {points};", "Merges points into the first of them, wherever they are."],
   ["Coherence Mesh", ";", "Merges mesh nodes that coincide."],
+  ["NewModel", ";", "Starts again with no entities."],
   ["Delete Field", "[tag];", "Removes a field."],
   ["SetOrder", " order;", "Sets the order of the elements."],
   ["SetNumber", '("name", value);', "Stores a number for GetNumber."],
@@ -178,7 +186,6 @@ const COMMANDS: Row[] = [
     "Betti",
     "Plugin",
     "Background Mesh",
-    "NewModel",
     "SetTag",
     "SetMaxTag",
     "HealShapes",

@@ -41,7 +41,7 @@ export function curveShape(
       // Seen with x to the right and z upwards, the y axis points away.
       const towardsViewer =
         (form.normal?.[normalAxis(plane)] ?? 0) * (plane.axes === "xz" ? -1 : 1);
-      return circleThrough(points, factory, towardsViewer < 0);
+      return circleThrough(points, factory, towardsViewer < 0 !== Boolean(form.backwards));
     }
     case "Ellipse":
       return ellipseThrough(points);

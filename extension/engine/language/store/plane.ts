@@ -1,7 +1,7 @@
 import type { Affine, Vector } from "../../geometry";
 import type { Plane } from "../../model";
-import type { StoredPoint } from "./store";
-import type { Position, Transform } from "./transform";
+import { Box } from "./box";
+import { IDENTITY, times, type Position, type Transform } from "./transform";
 
 const NORMAL_AXES = { xy: "z", xz: "y", yz: "x" } as const;
 /** How far from the plane a point may lie, as a share of the model's size. */
@@ -23,18 +23,38 @@ export function projectPlacement(plane: Plane, placement: Transform): Affine {
   return { xx: x.x, yx: x.y, xy: y.x, yy: y.y, dx: shift.x, dy: shift.y };
 }
 
+/** Takes the plane z = 0 on to `plane`. */
+export function placementOf({ axes, offset }: Plane): Transform {
+  const { x, y, z } = IDENTITY;
+  const normal = IDENTITY[NORMAL_AXES[axes]];
+  return {
+    x: axes === "yz" ? y : x,
+    y: axes === "xy" ? y : z,
+    z: normal,
+    shift: times(normal, offset),
+  };
+}
+
+export interface PlaneFit<Item> {
+  readonly plane: Plane;
+  readonly strays: Item[];
+  /** Whether any position lies in the plane, to the same tolerance. */
+  readonly holds: (position: Position) => boolean;
+}
+
 /** The coordinate plane that holds most of the points, and those that lie off it. */
-export function findPlane(points: readonly StoredPoint[]): { plane: Plane; strays: StoredPoint[] } {
-  const tolerance =
-    FLATNESS * Math.hypot(extent(points, "x"), extent(points, "y"), extent(points, "z"));
-  const fit = (axes: Plane["axes"]): { plane: Plane; strays: StoredPoint[] } => {
+export function findPlane<Item extends Position>(points: readonly Item[]): PlaneFit<Item> {
+  const tolerance = FLATNESS * new Box().include(points).diagonal;
+  const fit = (axes: Plane["axes"]): PlaneFit<Item> => {
     const axis = NORMAL_AXES[axes];
     const offset =
       Float64Array.from(points, (point) => point[axis])
         .sort()
         .at((points.length - 1) >> 1) ?? 0;
-    const strays = points.filter((point) => Math.abs(point[axis] - offset) > tolerance);
-    return { plane: { axes, offset }, strays };
+    const holds = (position: Position): boolean => Math.abs(position[axis] - offset) <= tolerance;
+    // A turn by Pi leaves rounding where there was a zero.
+    const plane = { axes, offset: Math.abs(offset) <= 1e-6 * tolerance ? 0 : offset };
+    return { plane, strays: points.filter((point) => !holds(point)), holds };
   };
   const usual = fit("xy");
   if (usual.strays.length === 0) return usual;
@@ -42,13 +62,4 @@ export function findPlane(points: readonly StoredPoint[]): { plane: Plane; stray
     (best, other) => (other.strays.length < best.strays.length ? other : best),
     usual,
   );
-}
-
-function extent(points: readonly Position[], axis: keyof Position): number {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const point of points) {
-    least = Math.min(least, point[axis]);
-    greatest = Math.max(greatest, point[axis]);
-  }
-  return Math.max(0, greatest - least);
 }
