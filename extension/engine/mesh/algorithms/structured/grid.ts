@@ -35,6 +35,7 @@ export function meshGrid(
   for (let vertex = 0; vertex < outlineCount; vertex++) {
     mesh.addVertex(part.mesh.coordinates[2 * vertex], part.mesh.coordinates[2 * vertex + 1]);
     mesh.sizes[vertex] = part.mesh.sizes[vertex];
+    mesh.pinned[vertex] = 1;
   }
   const grid = interpolate(mesh, sides);
   const diagonals = part.outline.surface.transfinite?.diagonals ?? "left";
