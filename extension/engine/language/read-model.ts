@@ -1,7 +1,8 @@
 import { diagnostic, type Diagnostic } from "../diagnostic";
 import type { Model } from "../model";
 import { SourceFile, type FileReader } from "../source";
-import { Context, SCRIPT_STOPPED, type ReadSettings } from "./evaluate/context";
+import { Context, type ReadSettings } from "./evaluate/context";
+import { SCRIPT_STOPPED } from "./evaluate/signals";
 import { loadTree, runFile } from "./evaluate/include";
 import { finish } from "./finish/finish";
 import { parse } from "./syntax/parse";

@@ -11,6 +11,7 @@ import { Coherence } from "../modelling/coherence";
 import type { EvaluationObserver } from "../observer";
 import { Store } from "../store/store";
 import type { MacroStatement, SyntaxTree } from "../syntax/tree";
+import { SCRIPT_STOPPED, STATEMENT_FAILED } from "./signals";
 
 export interface ReadSettings {
   /** Values for the file's parameters, by variable name or by label. */
@@ -21,12 +22,6 @@ export interface ReadSettings {
 }
 
 export type Variable = number | string | number[] | string[];
-
-// These unwind the evaluator once any fault is reported. Each is made once, because a loop may
-// throw thousands and a stack trace is slow to take.
-export const STATEMENT_FAILED = new Error("The statement failed.");
-export const FILE_ABORTED = new Error("The file was aborted.");
-export const SCRIPT_STOPPED = new Error("The script was stopped.");
 
 const CHECKPOINT_STEPS = 250_000;
 

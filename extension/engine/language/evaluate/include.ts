@@ -3,7 +3,8 @@ import { decodeText } from "../decode";
 import { LIMITS } from "../limits";
 import { parse } from "../syntax/parse";
 import type { SyntaxTree } from "../syntax/tree";
-import { FILE_ABORTED, type Context } from "./context";
+import type { Context } from "./context";
+import { FILE_ABORTED } from "./signals";
 import { runBlock, within } from "./statements";
 
 /** A path built on `CurrentDirectory` already holds its folder, which must not be added twice. */

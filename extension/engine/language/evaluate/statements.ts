@@ -14,7 +14,8 @@ import type {
 import { markNameFailed, runAssignment, setVariable } from "./assignment";
 import { runCommand } from "./commands";
 import { runConstraint, runEmbedding } from "./constraints";
-import { STATEMENT_FAILED, type Context } from "./context";
+import type { Context } from "./context";
+import { STATEMENT_FAILED } from "./signals";
 import { runDefinition, tableFor } from "./definitions";
 import { evaluateNumber, evaluateString } from "./expressions";
 import { runField } from "./fields";

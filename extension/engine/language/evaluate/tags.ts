@@ -5,7 +5,8 @@ import { LIMITS, withCommas } from "../limits";
 import { checkCertain } from "../opencascade/uncertain-tags";
 import type { Table } from "../store/table";
 import type { Expression } from "../syntax/tree";
-import { STATEMENT_FAILED, type Context } from "./context";
+import type { Context } from "./context";
+import { STATEMENT_FAILED } from "./signals";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
 
 /** A mention of an entity: its tag without the sign, and the list item that gave it. */
