@@ -288,3 +288,15 @@ test.each([1e-9, 1e-3, 1, 1e9].flatMap((scale) => [0, 1e6].map((offset) => [scal
     expect(withHole(-1e-6)).toMatchObject([{ code: "loops-cross" }]);
   },
 );
+
+test.each([
+  [1e-3, "warning"],
+  [0.1, "error"],
+])("curves that cross beside their common end, by %d, get a %s", (dip, severity) => {
+  const found = check(
+    `Point(1) = {0, 0, 0}; Point(2) = {1, 0, 0}; Point(3) = {1, 0.3, 0}; Point(4) = {0.5, -${dip}, 0};`,
+    "Line(1) = {1, 2}; Line(2) = {2, 3}; Bezier(3) = {3, 4, 1};",
+    looped("1:3"),
+  );
+  expect(found[0]).toMatchObject({ code: "self-intersection", severity });
+});

@@ -1,10 +1,14 @@
 import type { Diagnostic } from "../diagnostic";
 import { describeClashes, detailsOf, remedyFor } from "./report/clashes";
 import { loopFault } from "./report/loop-fault";
-import { reportOn } from "./report/wording";
+import { capitalise, reportOn } from "./report/wording";
 import type { Survey } from "./survey/survey";
 
 export function checkSelfIntersections(survey: Survey): Diagnostic[] {
+  return [...reportFaults(survey), ...reportHairlines(survey)];
+}
+
+function reportFaults(survey: Survey): Diagnostic[] {
   return survey.loops
     .filter(({ clashes }) => clashes.length > 0)
     .map((facts) => {
@@ -16,4 +20,19 @@ export function checkSelfIntersections(survey: Survey): Diagnostic[] {
         ...detailsOf(clashes, survey),
       });
     });
+}
+
+function reportHairlines(survey: Survey): Diagnostic[] {
+  return survey.surfaces.flatMap(({ surface, hairlines }) =>
+    hairlines.map((clash) => {
+      const message =
+        `${capitalise(describeClashes([clash], survey.extent))}, very near the end that they ` +
+        "share. A mesh that is coarser there steps over the crossing, but a finer one cannot be " +
+        "made. Move the points next to that end further apart.";
+      return reportOn(clash.loops[0] ?? surface, "self-intersection", message, {
+        ...detailsOf([clash], survey),
+        severity: "warning",
+      });
+    }),
+  );
 }

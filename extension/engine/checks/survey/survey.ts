@@ -9,6 +9,7 @@ import {
 import { groupBy } from "../group-by";
 import type { Script } from "../script/script";
 import { type Clash, findClashes, isAtAnEnd, restsAmong } from "./clashes";
+import { isHairline } from "./hairlines";
 import { type NestedRing, nestRings } from "./nesting";
 
 export interface LoopFacts extends Chaining {
@@ -29,6 +30,8 @@ export interface SurfaceFacts {
   readonly clashes: readonly SurfaceClash[];
   /** Ends of curves that lie on other curves, which the mesher can join. */
   readonly rests: readonly Clash[];
+  /** Crossings so slight that a mesh may well miss them. */
+  readonly hairlines: readonly SurfaceClash[];
   /** Absent if a loop is open or any curves clash, since inside and outside then mean nothing. */
   readonly rings: readonly NestedRing[] | undefined;
 }
@@ -74,18 +77,25 @@ function surveySurface(surface: ModelSurface, loops: readonly LoopFacts[]): Surf
       : meshedCurves(surface),
   );
   if (all.length === 0) {
-    return { surface, clashes: [], rests: [], rings: isOpen ? undefined : nestRings(loops) };
+    const rings = isOpen ? undefined : nestRings(loops);
+    return { surface, clashes: [], rests: [], hairlines: [], rings };
   }
   const loopOf = new Map<ModelCurve, ModelLoop>();
   for (const { loop } of closed) for (const { curve } of loop.curves) loopOf.set(curve, loop);
-  const rests = new Set(restsAmong(all, loopOf));
-  const faults = all.filter((clash) => !rests.has(clash));
-  const clashes = shareOut(faults, closed).map((clash) => ({
+  const withLoops = (clash: Clash): SurfaceClash => ({
     ...clash,
     loops: [loopOf.get(clash.first), loopOf.get(clash.second)],
-  }));
-  const rings = isOpen || faults.length > 0 ? undefined : nestRings(loops);
-  return { surface, clashes, rests: [...rests], rings };
+  });
+  const [rests, hairlines] = [restsAmong(all, loopOf), all.filter(isHairline)];
+  const harmless = new Set([...rests, ...hairlines]);
+  const faults = all.filter((clash) => !harmless.has(clash));
+  return {
+    surface,
+    clashes: shareOut(faults, closed).map(withLoops),
+    rests,
+    hairlines: hairlines.map(withLoops),
+    rings: isOpen || faults.length > 0 ? undefined : nestRings(loops),
+  };
 }
 
 /** Gives each loop the clashes among its own curves, and returns the others. */
