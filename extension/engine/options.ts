@@ -19,6 +19,8 @@ export interface MeshOptions {
   readonly sizeMin: number;
   readonly sizeMax: number;
   readonly sizeFactor: number;
+  /** Multiplies the segments that transfinite curves and layers prescribe. Only a study sets it. */
+  readonly subdivision: number;
   readonly sizeFromPoints: boolean;
   readonly extendFromBoundary: boolean;
   /** Segments per full turn of a curve; 0 is off. */
@@ -42,6 +44,7 @@ export const DEFAULT_OPTIONS: MeshOptions = {
   sizeMin: 0,
   sizeMax: 1e22,
   sizeFactor: 1,
+  subdivision: 1,
   sizeFromPoints: true,
   extendFromBoundary: true,
   sizeFromCurvature: 0,

@@ -19,7 +19,7 @@ export function divideCurve(
 ): Float64Array {
   const fractions = curve.periodic
     ? copiedFractions(curve, sizing, options)
-    : prescribedFractions(curve);
+    : prescribedFractions(curve, options.subdivision);
   const parameters = fractions
     ? parametersAt(fractions, curve)
     : divideBySize(curve, sizing, options);

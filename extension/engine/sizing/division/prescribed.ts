@@ -2,24 +2,42 @@ import type { ModelCurve, TransfiniteCurve } from "../../model";
 import { requireWithinLimit } from "./faults";
 
 /** The length fractions of a curve's nodes, where the file fixes them whatever the sizes. */
-export function prescribedFractions(curve: ModelCurve): Float64Array | undefined {
+export function prescribedFractions(
+  curve: ModelCurve,
+  subdivision: number,
+): Float64Array | undefined {
   const { transfinite, layers } = curve;
-  if (layers) return Float64Array.from(layers);
+  if (layers) return subdivided(layers, subdivision);
   if (!transfinite) return undefined;
-  const count = Math.max(Math.trunc(transfinite.nodeCount) - 1, 1);
+  const count = subdivision * Math.max(Math.trunc(transfinite.nodeCount) - 1, 1);
   requireWithinLimit(count, curve, transfinite.origin);
-  const spacing = spacingOf(transfinite, count);
+  const spacing = spacingOf(transfinite, count, subdivision);
   const fractions = new Float64Array(count + 1);
   for (let node = 1; node < count; node++) fractions[node] = spacing(node);
   fractions[count] = 1;
   return fractions;
 }
 
-function spacingOf(transfinite: TransfiniteCurve, count: number): (node: number) => number {
+function subdivided(fractions: readonly number[], parts: number): Float64Array {
+  return new Float64Array(parts * (fractions.length - 1) + 1).map((_, node) => {
+    const [last, part] = [Math.floor(node / parts), node % parts];
+    const start = fractions[last];
+    return part === 0 ? start : start + (part / parts) * (fractions[last + 1] - start);
+  });
+}
+
+function spacingOf(
+  transfinite: TransfiniteCurve,
+  count: number,
+  subdivision: number,
+): (node: number) => number {
   const coefficient = Math.abs(transfinite.coefficient);
   if (coefficient === 1 || coefficient === 0) return (node) => node / count;
   if (transfinite.spacing === "bump") return bump(coefficient, count);
-  return progression((transfinite.reversed ? -1 : 1) * Math.log(coefficient), count);
+  return progression(
+    ((transfinite.reversed ? -1 : 1) * Math.log(coefficient)) / subdivision,
+    count,
+  );
 }
 
 /** (r^k - 1) / (r^n - 1), arranged so as neither to overflow nor to cancel. */

@@ -89,7 +89,7 @@ export class TriangleEstimator {
   }
 
   private measure(curve: ModelCurve): CurveEstimate {
-    const fractions = prescribedFractions(curve);
+    const fractions = prescribedFractions(curve, this.model.options.subdivision);
     if (fractions) {
       const length = curveLength(curve.shape);
       const widest = fractions.reduce(

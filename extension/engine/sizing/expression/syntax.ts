@@ -35,8 +35,9 @@ const NESTING_LIMIT = 100;
 /** From the loosest binding to the tightest. All group to the left. */
 const LEVELS = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
 
-export function parseExpression(text: string): ParsedExpression {
-  return new Parser(text).parse();
+/** With `powerBeforeSign`, `-x^2` is `-(x^2)`, as it is in mathematics. */
+export function parseExpression(text: string, { powerBeforeSign = false } = {}): ParsedExpression {
+  return new Parser(text, powerBeforeSign).parse();
 }
 
 class Parser {
@@ -45,7 +46,10 @@ class Parser {
   private depth = 0;
   private hasSignedBase = false;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    private readonly powerBeforeSign: boolean,
+  ) {
     for (const match of text.matchAll(TOKEN)) {
       if (this.tokens.push({ text: match[0], offset: match.index }) > TOKEN_LIMIT) {
         throw new ExpressionError(`it has more than ${TOKEN_LIMIT} terms and signs`, match.index);
@@ -105,7 +109,8 @@ class Parser {
     const { offset } = this.next;
     if (this.accept("+")) return this.nested(() => this.signed());
     if (!this.accept("-")) return this.atom();
-    return { kind: "call", name: "neg", operands: [this.nested(() => this.signed())], offset };
+    const operand = this.nested(() => (this.powerBeforeSign ? this.power() : this.signed()));
+    return { kind: "call", name: "neg", operands: [operand], offset };
   }
 
   private atom(): Expression {
