@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
+import { OPTIMIZE_LEVELS } from "../engine";
 
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
@@ -16,7 +17,20 @@ export function setOption(): Option {
   ).argParser(addParameter);
 }
 
-export function parsePositiveNumber(text: string): number {
+export function optimizeOption(): Option {
+  return new Option("--optimize <level>", "how far triangles are improved").choices(
+    OPTIMIZE_LEVELS,
+  );
+}
+
+export function sizeFactorOption(): Option {
+  return new Option(
+    "--size-factor <factor>",
+    "multiplies the file's Mesh.MeshSizeFactor",
+  ).argParser(parsePositiveNumber);
+}
+
+function parsePositiveNumber(text: string): number {
   const value = Number(text);
   if (DECIMAL.test(text) && value > 0 && value < Infinity) return value;
   throw new InvalidArgumentError("It must be a positive number, such as 0.5.");

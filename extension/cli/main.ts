@@ -4,6 +4,7 @@ import { addCheckCommand } from "./check";
 import { addLspCommand } from "./lsp";
 import { addMeshCommand } from "./mesh";
 import { ExitCode } from "./report";
+import { addStudyCommand } from "./study";
 
 const program = new Command("meshfront")
   .description("Check and mesh planar Gmsh .geo files.")
@@ -13,6 +14,7 @@ const program = new Command("meshfront")
 
 addCheckCommand(program);
 addMeshCommand(program);
+addStudyCommand(program);
 addLspCommand(program);
 
 // A reader that stops early, as `head` does, is no failure of ours.

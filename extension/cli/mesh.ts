@@ -1,25 +1,20 @@
 import { type Command, Option } from "commander";
 import {
   ALGORITHMS,
-  analyse,
   formatForPath,
   FORMATS,
   type Mesh,
   meshModel,
-  type MeshOverrides,
-  OPTIMIZE_LEVELS,
   summariseQuality,
 } from "../engine";
-import { createFileReader } from "../node/file-reader";
-import { jsonOption, type ParameterValues, parsePositiveNumber, setOption } from "./arguments";
-import { unusedParameters } from "./parameters";
+import { jsonOption, optimizeOption, setOption, sizeFactorOption } from "./arguments";
+import { type ModelFlags, readModel } from "./read";
 import { Report } from "./report";
 import { type Destination, type Written, write } from "./write";
 
-interface MeshFlags extends MeshOverrides {
+interface MeshFlags extends ModelFlags {
   readonly output?: string;
   readonly format?: string;
-  readonly set?: ParameterValues;
   readonly json?: boolean;
 }
 
@@ -36,14 +31,8 @@ export function addMeshCommand(program: Command): void {
       new Option("--format <name>", "by default, from the extension of <out>").choices(formatNames),
     )
     .addOption(new Option("--algorithm <name>", "how nodes are placed").choices(ALGORITHMS))
-    .addOption(
-      new Option("--optimize <level>", "how far triangles are improved").choices(OPTIMIZE_LEVELS),
-    )
-    .option(
-      "--size-factor <factor>",
-      "multiplies the file's Mesh.MeshSizeFactor",
-      parsePositiveNumber,
-    )
+    .addOption(optimizeOption())
+    .addOption(sizeFactorOption())
     .addOption(setOption())
     .addOption(jsonOption())
     .action(meshFile);
@@ -54,20 +43,13 @@ async function meshFile(path: string, flags: MeshFlags, command: Command): Promi
   const report = new Report(flags.json ?? false);
   const lap = stopwatch();
 
-  const { model, diagnostics, output } = analyse(path, createFileReader(), {
-    parameters: flags.set,
-    overrides: flags,
-  });
+  const model = readModel(path, flags, report);
+  if (!model) return report.finish();
   const read = lap();
-  report.say(output);
-  report.add(diagnostics);
-  if (report.hasErrors) return report.finish();
-  report.add(unusedParameters(model, flags.set));
 
-  lap();
-  const { mesh, diagnostics: meshingDiagnostics } = meshModel(model);
+  const { mesh, diagnostics } = meshModel(model);
   const meshing = lap();
-  report.add(meshingDiagnostics);
+  report.add(diagnostics);
   if (!mesh || report.hasErrors) return report.finish();
 
   const written = destination

@@ -54,11 +54,16 @@ export class Report {
     process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(""));
   }
 
+  /** Results for people, which `--json` replaces. */
+  print(lines: readonly string[]): void {
+    if (!this.json) process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""));
+  }
+
   finish(figures: object = {}, summary: readonly string[] = []): void {
-    const lines = this.json
-      ? [JSON.stringify({ diagnostics: this.entries, ...figures })]
-      : summary.map(printable);
-    process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+    this.print(summary);
+    if (this.json) {
+      process.stdout.write(`${JSON.stringify({ diagnostics: this.entries, ...figures })}\n`);
+    }
     process.exitCode = this.hasErrors ? ExitCode.Errors : ExitCode.Done;
   }
 }

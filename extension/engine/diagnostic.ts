@@ -28,6 +28,8 @@ export const DIAGNOSTIC_CODES = {
   "no-surface": "error",
   "meshing-failed": "error",
   "write-failed": "error",
+  "mesh-too-coarse": "error",
+  "not-converged": "error",
   "clockwise-loop": "warning",
   "surfaces-overlap": "warning",
   "duplicate-point": "warning",

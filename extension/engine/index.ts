@@ -1,3 +1,4 @@
+export * from "./accuracy";
 export { silencingFix } from "./checks";
 export * from "./diagnostic";
 export * from "./formats";
