@@ -2,6 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import {
+  copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -21,6 +22,10 @@ const ARGON2_VERSION = "0.44.0";
 const CACHE = resolve(process.env.MESHFRONT_CACHE ?? join(ROOT, ".cache"));
 const HOME = join(CACHE, `code-server-${VERSION}`);
 const ENTRY = join(HOME, "node_modules/code-server/out/node/entry.js");
+const SPDLOG = join(
+  HOME,
+  "node_modules/code-server/lib/vscode/node_modules/@vscode/spdlog/index.js",
+);
 
 function installCodeServer() {
   console.log(`Installing code-server ${VERSION} into ${HOME}. This happens once.`);
@@ -64,6 +69,7 @@ function listeningAddress(child) {
  */
 export async function startCodeServer({ vsix, profile, password, settings = {} }) {
   if (!existsSync(ENTRY)) installCodeServer();
+  copyFileSync(join(ROOT, "scripts/plain-spdlog.cjs"), SPDLOG);
   mkdirSync(join(profile, "data/User"), { recursive: true });
   writeFileSync(
     join(profile, "data/User/settings.json"),
