@@ -56,7 +56,7 @@ export class Pane {
     this.view.show(this.figure, problems);
     this.summary.show(drawing, meshed);
     this.remark.textContent = meshed
-      ? `${meshed.quality.percentAngles55to65.toFixed(1)}% of angles within 5° of 60°`
+      ? `${meshed.quality.percentAngles55to65.toFixed(1)}% of angles 55°–65°`
       : "";
   }
 

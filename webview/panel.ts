@@ -44,10 +44,9 @@ export class Panel {
   });
   private readonly drawer = new Drawer(
     { controls: this.meshControls.root, overlays: this.overlayControls.root },
-    () => this.openDrawer(undefined),
+    () => this.closeDrawer(),
   );
   private picture: Picture | undefined;
-  private cursor: Cursor | undefined;
 
   constructor(parent: HTMLElement) {
     const { camera, root } = this.viewer;
@@ -62,10 +61,11 @@ export class Panel {
 
   showSubject({ source, follows, overrides, compared }: Subject): void {
     if (source !== savedState().source) {
-      this.picture = this.cursor = undefined;
+      this.picture = undefined;
       this.notice.root.hidden = true;
       this.viewer.camera.reset();
       this.viewer.changeLook({ isolated: undefined, selection: {} });
+      this.viewer.root.classList.remove("stale");
       this.viewer.show(undefined);
     }
     saveState({ source, follows, overrides, compared });
@@ -79,7 +79,7 @@ export class Panel {
     if (keepsOlder) return;
     this.picture = picture;
     this.viewer.show(picture);
-    this.showCursor(this.cursor);
+    this.viewer.changeLook({ selection: {} });
     this.refresh();
   }
 
@@ -90,7 +90,6 @@ export class Panel {
   }
 
   showCursor(cursor: Cursor | undefined): void {
-    this.cursor = cursor;
     const statements = this.picture?.drawing.statements ?? [];
     this.viewer.changeLook({ selection: cursor ? tagsAtCursor(statements, cursor) : {} });
   }
@@ -106,17 +105,13 @@ export class Panel {
   private refresh(): void {
     const { overrides = {}, overlays: chosen = {}, compared } = savedState();
     const { picture } = this;
-    const hasMesh = picture?.meshed !== undefined;
-    const overlays = shownOverlays(
-      chosen,
-      !hasMesh || picture.problems.at(0)?.severity === "error",
-    );
+    const overlays = shownOverlays(chosen, picture);
     this.toolbar.show({
       measure: savedMeasure(),
       drawer: savedDrawer(),
       isComparing: compared !== undefined,
-      hasMesh,
-      overrideCount: countOverrides(overrides),
+      hasMesh: picture?.meshed !== undefined,
+      overrideCount: countOverrides(overrides, this.choices),
     });
     this.drawer.show(savedDrawer());
     this.meshControls.show(this.choices, overrides);
@@ -133,6 +128,11 @@ export class Panel {
   private openDrawer(drawer: DrawerName | undefined): void {
     saveState({ drawer });
     this.refresh();
+  }
+
+  private closeDrawer(): void {
+    this.toolbar.focusOpenToggle();
+    this.openDrawer(undefined);
   }
 
   private toggleComparison(): void {

@@ -88,7 +88,10 @@ export type ToWebview =
 
 export type FromWebview =
   | { readonly type: "ready" | "export" | "remesh" | "cancel" | "mesh-anyway" | "write-overrides" }
-  | { readonly type: "reveal"; readonly location: Location; readonly keepsFocus?: boolean }
+  /** Takes the user to a problem. */
+  | { readonly type: "reveal"; readonly location: Location }
+  /** Selects the statement of an entity, and leaves the focus on the mesh. */
+  | { readonly type: "pick"; readonly location: Location }
   | { readonly type: "override"; readonly overrides: Overrides }
   | { readonly type: "compare"; readonly algorithm: AlgorithmName | undefined };
 

@@ -84,7 +84,8 @@ export function checkbox(label: string, onChange: (isChecked: boolean) => void):
 
 export function textField(label: string, onChange: (text: string) => void): Control<string> {
   const root = document.createElement("vscode-text-field") as TextField;
-  root.setAttribute("aria-label", label);
+  // It takes its name only from its content, which the style sheet keeps out of sight.
+  root.textContent = label;
   root.addEventListener("change", () => onChange(root.value));
   return { root, show: (text) => (root.value = text) };
 }

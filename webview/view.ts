@@ -8,7 +8,8 @@ import { paintCurves } from "./overlay/geometry";
 import { paintHit, paintSelection, tagSelection } from "./overlay/highlight";
 import { Marks } from "./overlay/marks";
 import type { Overlay } from "./overlay/overlays";
-import { Pen } from "./overlay/pen";
+import type { Pen } from "./overlay/pen";
+import { Sheet } from "./overlay/sheet";
 import type { Problem } from "./protocol";
 import type { Camera } from "./scene/camera";
 import type { Figure } from "./scene/figure";
@@ -20,8 +21,6 @@ import type { Theme } from "./theme";
 const LABEL =
   "The mesh. Arrow keys pan, plus and minus zoom, F fits it to the view, W goes to the worst " +
   "triangle, and Enter shows the statement that made what is in the middle.";
-/** The readout moves aside when the pointer comes within this of the top left corner. */
-const READOUT_REACH = { x: 260, y: 240 };
 
 /** What the views of a panel have in common. */
 export interface Look {
@@ -36,11 +35,12 @@ export interface ViewEvents {
   chooseProblem(problem: Problem): void;
 }
 
-/** A mesh under its overlays. Each of the two canvases is drawn only when it has changed. */
+/** A mesh under its overlays. Each canvas is drawn only when it has changed. */
 export class View {
   readonly root: HTMLElement;
   private readonly triangles = new MeshCanvas(() => this.redraw());
-  private readonly overlay = element("canvas");
+  private readonly overlays = new Sheet();
+  private readonly pointed = new Sheet();
   private readonly readout = new Readout();
   private readonly marks: Marks;
   private figure: Figure | undefined;
@@ -48,6 +48,7 @@ export class View {
   private pinned: Hit | undefined;
   private isFramePending = false;
   private areTrianglesStale = false;
+  private areOverlaysStale = false;
 
   constructor(
     private readonly camera: Camera,
@@ -59,7 +60,8 @@ export class View {
     this.root = element(
       "div",
       { class: "view", tabindex: "0", role: "application", "aria-label": LABEL },
-      ...[canvas, this.overlay, explanation, this.marks.root, this.readout.root],
+      ...[canvas, this.overlays.canvas, this.pointed.canvas],
+      ...[explanation, this.marks.root, this.readout.root],
     );
     const gestures: Gestures = {
       hover: (pixel) => this.hover(pixel),
@@ -90,6 +92,7 @@ export class View {
   setLook(look: Look): void {
     this.areTrianglesStale ||=
       look.theme !== this.look.theme || look.isolated !== this.look.isolated;
+    this.areOverlaysStale = true;
     this.look = look;
     this.requestFrame();
   }
@@ -109,7 +112,7 @@ export class View {
 
   private hitAt(pixel: Vector): Hit | undefined {
     const { camera, figure } = this;
-    return figure && pick(figure, camera.toModel(pixel), camera.state.pixelsPerUnit);
+    return figure?.bounds && pick(figure, camera.toModel(pixel), camera.state.pixelsPerUnit);
   }
 
   private indexWhenIdle(figure: Figure | undefined): void {
@@ -122,7 +125,7 @@ export class View {
   }
 
   private redraw(): void {
-    this.areTrianglesStale = true;
+    this.areTrianglesStale = this.areOverlaysStale = true;
     this.requestFrame();
   }
 
@@ -131,38 +134,33 @@ export class View {
     this.isFramePending = true;
     requestAnimationFrame(() => {
       this.isFramePending = false;
-      if (this.areTrianglesStale)
-        this.triangles.draw(this.camera, this.look.theme, this.look.isolated);
-      this.areTrianglesStale = false;
-      const hit = this.pointer ? this.hitAt(this.pointer) : this.pinned;
-      this.paintOverlays(hit);
-      this.marks.place(this.camera);
-      this.describe(hit);
+      this.drawFrame();
     });
   }
 
-  private paintOverlays(hit: Hit | undefined): void {
-    const { camera, figure, look, overlay } = this;
-    // Setting the size also clears it.
-    overlay.width = Math.round(camera.width * devicePixelRatio);
-    overlay.height = Math.round(camera.height * devicePixelRatio);
-    const context = overlay.getContext("2d");
-    if (!context || !figure?.bounds) return;
-    context.scale(devicePixelRatio, devicePixelRatio);
-    const pen = new Pen(context, camera, look.theme);
+  private drawFrame(): void {
+    const { camera, figure, pointer } = this;
+    const { theme, isolated } = this.look;
+    if (this.areTrianglesStale) this.triangles.draw(camera, theme, isolated);
+    if (this.areOverlaysStale)
+      this.overlays.repaint(camera, theme, (pen) => this.paintOverlays(pen));
+    this.areTrianglesStale = this.areOverlaysStale = false;
+
+    const hit = pointer ? this.hitAt(pointer) : this.pinned;
+    this.pointed.repaint(camera, theme, (pen) => hit && figure && paintHit(pen, figure, hit));
+    this.readout.root.hidden = !hit;
+    // A screen reader follows the keyboard's probe, but would chatter after a mouse.
+    this.readout.root.ariaLive = this.root.matches(":focus-visible") ? "polite" : "off";
+    if (hit && figure) this.readout.show(figure, hit, camera);
+  }
+
+  private paintOverlays(pen: Pen): void {
+    const { figure, look } = this;
+    this.marks.place(pen);
+    if (!figure?.bounds) return;
     paintCurves(pen, figure);
     tagSelection(pen, figure, look.selection);
     for (const { paint } of look.overlays) paint(pen, figure);
     paintSelection(pen, figure, look.selection);
-    if (hit) paintHit(pen, figure, hit);
-    pen.finish();
-  }
-
-  private describe(hit: Hit | undefined): void {
-    const { figure, pointer, readout } = this;
-    readout.root.hidden = !hit || !figure?.bounds;
-    if (hit && figure) readout.show(figure, hit, 1 / this.camera.state.pixelsPerUnit);
-    const isInTheWay = !!pointer && pointer.x < READOUT_REACH.x && pointer.y < READOUT_REACH.y;
-    readout.root.classList.toggle("aside", isInTheWay);
   }
 }

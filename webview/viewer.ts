@@ -134,7 +134,7 @@ export class Viewer {
   private reveal({ entity }: Hit): void {
     this.changeLook({ selection: entity ? { [entity.kind]: [entity.tag] } : {} });
     const statement = entity && this.picture?.drawing.statements[entity.statement];
-    if (statement) send({ type: "reveal", location: statement.location, keepsFocus: true });
+    if (statement) send({ type: "pick", location: statement.location });
   }
 
   private rankWorst(): number[] {

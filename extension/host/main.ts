@@ -26,6 +26,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     log,
     previews,
+    vscode.commands.registerCommand("meshfront.showOutput", () => log.show(true)),
     registerFileCommand("meshfront.openPreviewToSide", (source) => previews.open(source)),
     registerFileCommand("meshfront.exportMesh", (source) =>
       exportCommand(source, () => previews.sourcesOf(source)),

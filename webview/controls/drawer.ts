@@ -19,6 +19,10 @@ export class Drawer {
   ) {
     const heading = element("header", {}, this.title, iconButton("close", "Close", onClose));
     this.root = element("aside", { class: "drawer" }, heading, ...Object.values(pages));
+    this.root.addEventListener("keydown", ({ key, target }) => {
+      // A dropdown takes Escape to close its list.
+      if (key === "Escape" && !(target as Element).closest('[role="combobox"]')) onClose();
+    });
   }
 
   show(shown: DrawerName | undefined): void {

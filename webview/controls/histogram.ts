@@ -23,6 +23,10 @@ export class Histogram {
 
   constructor(private readonly onIsolate: (range: ShadeRange | undefined) => void) {
     const { root } = this;
+    // Each bar shows its own slice of the ramp.
+    this.bars.forEach(({ style }, bin) =>
+      style.setProperty("--slice", `${(100 * bin) / (BIN_COUNT - 1)}% / ${100 * BIN_COUNT}% 100%`),
+    );
     root.addEventListener("pointerdown", (event) => {
       root.setPointerCapture(event.pointerId);
       const bin = this.binAt(event);

@@ -27,7 +27,7 @@ export class Legend {
       role: "img",
       "aria-label": `${label}, low to high`,
     });
-    ramp.style.background = `linear-gradient(to right, ${colours.join(", ")})`;
+    this.root.style.setProperty("--ramp", `linear-gradient(to right, ${colours.join(", ")})`);
     this.histogram.count(colouring);
     this.root.replaceChildren(this.histogram.root, ramp, this.caption);
   }

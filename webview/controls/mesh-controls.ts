@@ -32,9 +32,14 @@ export function choose<Name extends string>(
   return dropdown(label, choices, onChange);
 }
 
-export function countOverrides({ parameters = {}, ...options }: Overrides): number {
-  const values: unknown[] = [...Object.values(options), ...Object.values(parameters)];
-  return values.filter((value) => value !== undefined).length;
+/** Not those of parameters that the file no longer has. */
+export function countOverrides(
+  { parameters = {}, ...options }: Overrides,
+  choices: FileChoices,
+): number {
+  const givenOptions = Object.values<unknown>(options).filter((value) => value !== undefined);
+  const givenParameters = choices.parameters.filter(({ name }) => Object.hasOwn(parameters, name));
+  return givenOptions.length + givenParameters.length;
 }
 
 /** The options and parameters that the panel can set without touching the file. */
@@ -51,13 +56,7 @@ export class MeshControls {
   );
   private readonly sizeFactor = new OverrideRow<number>(
     "Size factor",
-    (onChange) =>
-      numberControl(
-        "Size factor",
-        SIZE_FACTOR_TRACK,
-        onChange,
-        (factor) => factor > 0 && factor < Infinity,
-      ),
+    (onChange) => numberControl("Size factor", SIZE_FACTOR_TRACK, onChange, 0),
     (sizeFactor) => this.change({ sizeFactor }),
   );
   private readonly parameterList = element("div");
@@ -70,8 +69,7 @@ export class MeshControls {
   readonly root = element(
     "div",
     { class: "mesh-controls" },
-    this.algorithm.root,
-    this.optimize.root,
+    element("div", { class: "pair" }, this.algorithm.root, this.optimize.root),
     this.sizeFactor.root,
     element("h3", {}, "Parameters"),
     this.parameterList,
@@ -91,7 +89,7 @@ export class MeshControls {
     choices.parameters.forEach(({ name, defaultValue }, index) =>
       this.parameterRows[index].show(defaultValue, given.get(name)),
     );
-    this.write.disabled = this.reset.disabled = countOverrides(overrides) === 0;
+    this.write.disabled = this.reset.disabled = countOverrides(overrides, choices) === 0;
   }
 
   /** Rows are kept while only their values change, so that the one in use keeps the focus. */

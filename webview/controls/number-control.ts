@@ -32,13 +32,13 @@ export function numberControl(
   label: string,
   track: Track | undefined,
   onChange: (value: number) => void,
-  isAllowed: (value: number) => boolean = Number.isFinite,
+  above = -Infinity,
 ): Control<number> {
   const complaint = element("small", { class: "complaint", role: "status" });
   const field = textField(label, (text) => {
     const value = text.trim() === "" ? NaN : Number(text);
-    if (isAllowed(value)) onChange(value);
-    else complaint.textContent = `“${text}” is not a number that it can take.`;
+    if (value > above && value < Infinity) onChange(value);
+    else complaint.textContent = `Enter a number${above > -Infinity ? ` above ${above}` : ""}.`;
   });
   const slider = track && sliderOn(track, label, field, onChange);
   return {

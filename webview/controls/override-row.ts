@@ -32,7 +32,7 @@ export class OverrideRow<Value extends number | string> {
     // A mesh that arrives must not wipe out what is being typed.
     if (value !== this.shown) this.control.show((this.shown = value));
     this.root.classList.toggle("overridden", override !== undefined);
-    this.original.textContent = override === undefined ? "" : `file: ${fileValue}`;
+    this.original.textContent = override === undefined ? "" : `was ${fileValue}`;
     this.reset.hidden = override === undefined;
   }
 }

@@ -1,12 +1,14 @@
-import { measureTriangle, type Mesh } from "../../extension/engine";
+import { measureTriangle, type Mesh, type Vector } from "../../extension/engine";
 import { MEASURES } from "../colour/measures";
 import { element } from "../dom";
 import type { Drawing } from "../drawing";
 import { formatCoordinate, formatCount, formatFigure } from "../numbers";
 import { describeLocation } from "../protocol";
+import type { Camera } from "../scene/camera";
 import type { Figure } from "../scene/figure";
 import type { Hit, PickedEntity } from "../scene/pick";
 
+const CLEARANCE_PIXELS = 36;
 const NOUNS = { points: "Point", curves: "Curve", surfaces: "Surface" };
 const DIMENSIONS = { points: 0, curves: 1, surfaces: 2 };
 
@@ -16,8 +18,8 @@ type Row = readonly [name: string, value: string];
 export class Readout {
   readonly root = element("div", { class: "readout", role: "tooltip", hidden: "" });
 
-  /** `pixelSize` is in the model's units, and sets the digits of the coordinates. */
-  show({ drawing, mesh }: Figure, { place, entity, triangle }: Hit, pixelSize: number): void {
+  show({ drawing, mesh }: Figure, { place, entity, triangle }: Hit, camera: Camera): void {
+    const pixelSize = 1 / camera.state.pixelsPerUnit;
     const coordinates = [place.x, place.y].map((value, axis): Row => {
       const isExact = entity?.kind === "points";
       return [
@@ -30,6 +32,15 @@ export class Readout {
       ...(entity ? [heading(drawing, entity)] : []),
       ...(hasTriangle ? [table(triangleRows(mesh, triangle))] : []),
       table(coordinates),
+    );
+    this.keepOff(camera.toPixel(place));
+  }
+
+  private keepOff({ x, y }: Vector): void {
+    const { offsetWidth, offsetHeight, classList } = this.root;
+    classList.toggle(
+      "aside",
+      x < offsetWidth + CLEARANCE_PIXELS && y < offsetHeight + CLEARANCE_PIXELS,
     );
   }
 }
@@ -66,9 +77,8 @@ function triangleRows(mesh: Mesh, triangle: number): Row[] {
 }
 
 function table(rows: readonly Row[]): HTMLElement {
-  const cells = rows.flatMap(([name, value]) => [
-    element("dt", {}, name),
-    element("dd", {}, value),
-  ]);
-  return element("dl", {}, ...cells);
+  const pairs = rows.map(([name, value]) =>
+    element("div", {}, element("dt", {}, name), element("dd", {}, value)),
+  );
+  return element("dl", {}, ...pairs);
 }

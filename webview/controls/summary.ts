@@ -11,7 +11,12 @@ export class Summary {
     const figures = meshed ? meshFigures(meshed) : drawing ? geometryFigures(drawing) : {};
     this.root.replaceChildren(
       ...Object.entries(figures).map(([name, value]) =>
-        element("div", {}, element("b", { "data-figure": name }, value), element("span", {}, name)),
+        element(
+          "div",
+          {},
+          element("b", { "data-figure": name }, value),
+          element("span", {}, value === "1" ? name.slice(0, -1) : name),
+        ),
       ),
     );
   }

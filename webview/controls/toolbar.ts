@@ -52,6 +52,11 @@ export class Toolbar {
     );
   }
 
+  /** The focus must not vanish with the drawer that holds it. */
+  focusOpenToggle(): void {
+    this.root.querySelector<HTMLElement>('vscode-button[aria-expanded="true"]')?.focus();
+  }
+
   show({ measure, drawer, isComparing, hasMesh, overrideCount }: ToolbarState): void {
     this.measures.show(measure);
     this.worst.disabled = !hasMesh;

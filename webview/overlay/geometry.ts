@@ -7,12 +7,15 @@ import type { LabelStyle, Pen } from "./pen";
 
 const POINT_SPACING_PIXELS = 8;
 const SHORTEST_TAGGED_PIXELS = 36;
-const BESIDE_A_POINT = [
-  { x: 16, y: -13 },
-  { x: -16, y: -13 },
-  { x: 16, y: 13 },
-  { x: -16, y: 13 },
-];
+/** How far along a curve its tag may go, by preference. */
+const TAG_SHARES = [0.5, 0.62, 0.38];
+/** Close by for choice, and then far enough to clear the mark of a fault. */
+const BESIDE_A_POINT = [13, 25].flatMap((above) => [
+  { x: 16, y: -above },
+  { x: -16, y: -above },
+  { x: 16, y: above },
+  { x: -16, y: above },
+]);
 
 export function paintCurves(pen: Pen, figure: Figure): void {
   const curves = figure.curves.near(pen.camera.visibleBounds);
@@ -46,9 +49,10 @@ export function tagPoints(pen: Pen, points: readonly FigurePoint[], style?: Labe
 
 export function tagCurves(pen: Pen, curves: readonly FigureCurve[], style: LabelStyle): void {
   for (const { tag, path } of curves) {
-    const middle = stationOn(pen.trace(path), 0.5);
-    if (middle && middle.length >= SHORTEST_TAGGED_PIXELS)
-      pen.label(`C${tag}`, [middle], { ...style, isUnique: true });
+    const stations = TAG_SHARES.flatMap((share) => stationOn(pen.trace(path), share) ?? []).filter(
+      ({ length }) => length >= SHORTEST_TAGGED_PIXELS,
+    );
+    pen.label(`C${tag}`, stations, { ...style, isUnique: true });
   }
 }
 

@@ -7,6 +7,9 @@ import { spacedPoints, tagCurves, tagPoints } from "./geometry";
 import type { Pen } from "./pen";
 import { drawSources } from "./sources";
 
+/** The tags of a larger selection would hide it. */
+const MOST_TAGGED = 8;
+
 export function paintSelection(pen: Pen, figure: Figure, tags: Tags): void {
   const { highlight: colour } = pen.theme;
   const { surfaces, sources } = figure.drawing;
@@ -31,6 +34,7 @@ export function paintSelection(pen: Pen, figure: Figure, tags: Tags): void {
 
 /** Apart from the painting, since these labels claim their room first and it goes on last. */
 export function tagSelection(pen: Pen, figure: Figure, { points = [], curves = [] }: Tags): void {
+  if (points.length + curves.length > MOST_TAGGED) return;
   const style = { border: pen.theme.highlight };
   tagPoints(pen, figure.pointsTagged(points), style);
   tagCurves(pen, figure.curvesTagged(curves), style);

@@ -1,9 +1,10 @@
 import type { Vector } from "../../extension/engine";
 import { element } from "../dom";
 import { describeLocation, type Problem } from "../protocol";
-import type { Camera } from "../scene/camera";
+import type { Pen } from "./pen";
 
 const MOST_MARKS = 200;
+const DIAMETER_PIXELS = 24;
 
 /** A ring on each fault. They are buttons, so that keyboards and screen readers reach them. */
 export class Marks {
@@ -26,10 +27,13 @@ export class Marks {
     this.root.replaceChildren(...this.marks.map(({ button }) => button).reverse());
   }
 
-  place(camera: Camera): void {
+  /** Before any label is asked for, so that none hides a fault. */
+  place(pen: Pen): void {
+    const { camera } = pen;
     for (const { place, button } of this.marks) {
       const { x, y } = camera.toPixel(place);
       button.hidden = x < 0 || x > camera.width || y < 0 || y > camera.height;
+      pen.keepClear({ x, y }, DIAMETER_PIXELS);
       button.style.translate = `${x}px ${y}px`;
     }
   }

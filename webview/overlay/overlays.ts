@@ -1,3 +1,4 @@
+import type { Picture } from "../protocol";
 import type { Figure } from "../scene/figure";
 import { paintArrows } from "./arrows";
 import { paintBoundaries } from "./boundaries";
@@ -12,33 +13,36 @@ export interface Overlay {
   readonly id: string;
   readonly label: string;
   readonly paint: (pen: Pen, figure: Figure) => void;
-  /** When it shows, until the user says otherwise. A file with faults, or no mesh, is unfinished. */
-  readonly shown: "always" | "unfinished" | "never";
+  /** Whether it shows, until the user says otherwise. */
+  readonly suits: (picture: Picture) => boolean;
+}
+
+const always = (): boolean => true;
+const never = (): boolean => false;
+
+function isUnfinished({ meshed, problems }: Picture): boolean {
+  return !meshed || problems.at(0)?.severity === "error";
+}
+
+function questionsLoops(picture: Picture): boolean {
+  return isUnfinished(picture) || picture.problems.some(({ code }) => code === "clockwise-loop");
 }
 
 /** In the order of painting, which is also the order in which their labels claim room. */
 export const OVERLAYS: readonly Overlay[] = [
-  { id: "scale", label: "Scale bar", paint: paintScaleBar, shown: "always" },
-  { id: "axes", label: "Axes and grid", paint: paintAxes, shown: "never" },
-  {
-    id: "irregular",
-    label: "Nodes of irregular degree",
-    paint: paintIrregularNodes,
-    shown: "never",
-  },
-  { id: "boundaries", label: "Named boundaries", paint: paintBoundaries, shown: "always" },
-  { id: "sources", label: "Sizing sources", paint: paintSources, shown: "never" },
-  { id: "arrows", label: "Loop directions", paint: paintArrows, shown: "unfinished" },
-  { id: "points", label: "Points", paint: paintPoints, shown: "always" },
-  { id: "tags", label: "Tags of points and curves", paint: paintTags, shown: "unfinished" },
+  { id: "scale", label: "Scale bar", paint: paintScaleBar, suits: always },
+  { id: "axes", label: "Axes and grid", paint: paintAxes, suits: never },
+  { id: "irregular", label: "Nodes of irregular degree", paint: paintIrregularNodes, suits: never },
+  { id: "boundaries", label: "Named boundaries", paint: paintBoundaries, suits: always },
+  { id: "sources", label: "Sizing sources", paint: paintSources, suits: never },
+  { id: "arrows", label: "Loop directions", paint: paintArrows, suits: questionsLoops },
+  { id: "points", label: "Points", paint: paintPoints, suits: always },
+  { id: "tags", label: "Tags of points and curves", paint: paintTags, suits: isUnfinished },
 ];
 
 export function shownOverlays(
   chosen: Readonly<Partial<Record<string, boolean>>>,
-  isUnfinished: boolean,
+  picture: Picture | undefined,
 ): Overlay[] {
-  return OVERLAYS.filter(
-    ({ id, shown }) =>
-      chosen[id] ?? (shown === "always" || (shown === "unfinished" && isUnfinished)),
-  );
+  return OVERLAYS.filter(({ id, suits }) => chosen[id] ?? (picture && suits(picture)));
 }

@@ -30,7 +30,7 @@ export class Pen {
   private readonly labels: (() => void)[] = [];
 
   constructor(
-    readonly context: CanvasRenderingContext2D,
+    private readonly context: CanvasRenderingContext2D,
     readonly camera: Camera,
     readonly theme: Theme,
   ) {
@@ -86,7 +86,7 @@ export class Pen {
 
   /** Puts a label at the first of some centres that has room for it, if any has. */
   label(fullText: string, centres: readonly Vector[], style: LabelStyle = {}): void {
-    if (this.labelled.has(fullText) && style.isUnique) return;
+    if (centres.length === 0 || (style.isUnique && this.labelled.has(fullText))) return;
     const text =
       fullText.length > LONGEST_LABEL ? `${fullText.slice(0, LONGEST_LABEL - 1)}…` : fullText;
     const width = this.context.measureText(text).width + (style.swatch ? 21 : 8);
@@ -101,6 +101,11 @@ export class Pen {
     if (!centre) return;
     this.labelled.add(fullText);
     this.labels.push(() => this.paintLabel(text, centre, width, style));
+  }
+
+  /** Keeps labels off a square. */
+  keepClear(centre: Vector, side: number): void {
+    this.room.take(centre, side, side);
   }
 
   finish(): void {

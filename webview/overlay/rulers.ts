@@ -4,12 +4,13 @@ import type { Figure } from "../scene/figure";
 import type { Pen } from "./pen";
 
 const LONGEST_BAR_PIXELS = 110;
+const DIGIT_PIXELS = 7;
 const WIDEST_GRID_PIXELS = 170;
 
 export function paintScaleBar(pen: Pen): void {
   const { height, state } = pen.camera;
   const length = roundStep(LONGEST_BAR_PIXELS / state.pixelsPerUnit);
-  const [left, y] = [12.5, height - 12.5];
+  const [left, y] = [12.5, height - 10.5];
   const right = left + Math.round(length * state.pixelsPerUnit);
   const bar = [
     { x: left, y: y - 4 },
@@ -19,7 +20,8 @@ export function paintScaleBar(pen: Pen): void {
   ];
   pen.stroke([bar], { colour: pen.theme.background, width: 4 });
   pen.stroke([bar], { colour: pen.theme.foreground, width: 1 });
-  pen.label(formatFigure(length), [{ x: (left + right) / 2, y: y - 12 }]);
+  const text = formatFigure(length);
+  pen.label(text, [{ x: right + 9 + (DIGIT_PIXELS * text.length) / 2, y: y - 3 }]);
 }
 
 /** A faint grid, with coordinates along the top and the left, and the axes drawn stronger. */

@@ -2,7 +2,8 @@ import type { Bounds, Vector } from "../../extension/engine";
 import type { CameraState } from "../protocol";
 import { centreOf } from "./bounds";
 
-const MARGIN_PIXELS = 24;
+/** Room for the scale bar and the zoom buttons. */
+export const MARGIN_PIXELS = 30;
 /** Limits on zoom, as multiples of the scale that fits. */
 const LEAST_ZOOM = 1 / 20;
 const GREATEST_ZOOM = 1e11;

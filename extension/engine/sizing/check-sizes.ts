@@ -25,9 +25,12 @@ export function checkSizes(
 }
 
 /** Errs low. The sizes must have passed `checkSizes`. */
-export function estimateTriangleCount(model: Model): number {
+export function estimateTriangleCount(
+  model: Model,
+  surfaces: readonly ModelSurface[] = savedSurfaces(model),
+): number {
   const estimator = new TriangleEstimator(model, createSizing(model));
-  return savedSurfaces(model).reduce((total, surface) => total + estimator.estimate(surface), 0);
+  return surfaces.reduce((total, surface) => total + estimator.estimate(surface), 0);
 }
 
 function checkTriangleCount(surfaces: readonly ModelSurface[], sizing: ModelSizing): Diagnostic[] {

@@ -6,10 +6,13 @@ import type { Sources } from "../worker/protocol";
 import { matchLine } from "./match-line";
 
 /** Undefined unless the editor shows one of the picture's files. */
-export function cursorIn(editor: vscode.TextEditor, snapshot: Sources): Cursor | undefined {
+export function cursorIn(
+  editor: vscode.TextEditor,
+  snapshot: Sources | undefined,
+): Cursor | undefined {
   const { document, selection } = editor;
   const path = document.uri.fsPath;
-  const meshedText = snapshot.unsaved.get(path);
+  const meshedText = snapshot?.unsaved.get(path);
   if (meshedText === undefined) return undefined;
   const line = matchLine(selection.start.line + 1, document.getText(), meshedText);
   return { path, line, column: selection.start.character + 1 };
@@ -18,11 +21,11 @@ export function cursorIn(editor: vscode.TextEditor, snapshot: Sources): Cursor |
 export async function revealInEditor(
   source: vscode.Uri,
   { path, start, end }: Location,
-  snapshot: Sources,
-  keepsFocus?: boolean,
+  snapshot: Sources | undefined,
+  keepsFocus: boolean,
 ): Promise<void> {
   const text = (await vscode.workspace.openTextDocument(uriOf(path, source))).getText();
-  const shift = matchLine(start.line, snapshot.unsaved.get(path) ?? text, text) - start.line;
+  const shift = matchLine(start.line, snapshot?.unsaved.get(path) ?? text, text) - start.line;
   await revealLocation(
     source,
     {

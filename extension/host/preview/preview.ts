@@ -19,6 +19,8 @@ export class Preview implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
   /** A page that is loading would get a mesh twice: once queued, and again when it is ready. */
   private isPageReady = false;
+  /** The last that had the focus. */
+  private editor = vscode.window.activeTextEditor;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -31,6 +33,8 @@ export class Preview implements vscode.Disposable {
       panel.webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.showCursor(textEditor)),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.showCursor(editor)),
+      vscode.workspace.onDidRenameFiles(({ files }) => this.followRenaming(files)),
+      vscode.workspace.onDidGrantWorkspaceTrust(() => this.session.remesh()),
     );
     loadPage(panel.webview, extensionUri);
     this.follows = subject.follows ?? false;
@@ -65,6 +69,13 @@ export class Preview implements vscode.Disposable {
   setFollowing(follows: boolean): void {
     this.follows = follows;
     this.announce();
+  }
+
+  private followRenaming(files: vscode.FileRenameEvent["files"]): void {
+    const renamed = files.find(({ oldUri }) => this.shows(oldUri));
+    if (!renamed) return;
+    this.setAside.set(renamed.newUri.toString(), this.session.overrides);
+    this.turnTo(renamed.newUri);
   }
 
   private startSession({ source, overrides = {}, compared }: Subject): Session {
@@ -108,13 +119,9 @@ export class Preview implements vscode.Disposable {
         void session.compare(message.algorithm);
         return this.announce();
       case "reveal":
-        if (session.snapshot)
-          void revealInEditor(
-            session.source,
-            message.location,
-            session.snapshot,
-            message.keepsFocus,
-          );
+        return void revealInEditor(session.source, message.location, session.snapshot, false);
+      case "pick":
+        return void revealInEditor(session.source, message.location, session.drawnSnapshot, true);
     }
   }
 
@@ -148,12 +155,15 @@ export class Preview implements vscode.Disposable {
   }
 
   private showCursor(editor: vscode.TextEditor | undefined): void {
-    const { snapshot } = this.session;
-    if (!snapshot || !editor || editor.document.uri.scheme === "output") return;
-    this.send({ type: "cursor", cursor: cursorIn(editor, snapshot) });
+    if (!editor || editor.document.uri.scheme === "output") return;
+    this.editor = editor;
+    this.send({ type: "cursor", cursor: cursorIn(editor, this.session.drawnSnapshot) });
   }
 
   private send(message: ToWebview): void {
-    if (this.isPageReady) void this.panel.webview.postMessage(inOneBuffer(message));
+    if (!this.isPageReady) return;
+    void this.panel.webview.postMessage(inOneBuffer(message));
+    // The cursor is a place in the picture's own text, so each picture needs it afresh.
+    if (message.type === "picture") this.showCursor(this.editor);
   }
 }

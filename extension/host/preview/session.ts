@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
-import type { Comparison, Overrides, Picture, Status, ToWebview } from "../../../webview/protocol";
+import type { Comparison, Overrides, Status, ToWebview } from "../../../webview/protocol";
 import { isBlank } from "../../../webview/protocol";
 import type { AlgorithmName } from "../../engine";
 import { describeError } from "../errors";
 import { captureSources } from "../sources";
 import type { MeshWorker } from "../worker/client";
-import type { JobEvent, JobName, Jobs, Sources } from "../worker/protocol";
+import type { JobEvent, JobName, Jobs, PreviewResult, Sources } from "../worker/protocol";
 import { settingsFor } from "./settings";
 import { SourceWatcher } from "./source-watcher";
 
@@ -21,17 +21,16 @@ export interface SessionServices {
 
 /** Keeps the picture of one file in step with its text and with the controls. */
 export class Session implements vscode.Disposable {
-  /** The very text and overrides that gave the picture. */
-  snapshot: Sources | undefined;
-  private picture: Picture | undefined;
+  private latest: PreviewResult | undefined;
   /** Sent ahead of a picture with nothing in it, for the page to show dimmed. */
-  private lastDrawn: Picture | undefined;
+  private lastDrawn: PreviewResult | undefined;
   private comparison: Comparison | undefined;
   private status: Status = { state: "idle" };
   private consentedTriangles = 0;
   private typingTimer: NodeJS.Timeout | undefined;
   private isMeshing = false;
-  private isDisposed = false;
+  /** Numbers the runs, so that one that is overtaken before it starts can tell. */
+  private runCount = 0;
   private readonly watcher = new SourceWatcher((change) => this.sourceChanged(change));
 
   constructor(
@@ -44,17 +43,26 @@ export class Session implements vscode.Disposable {
     void this.remesh();
   }
 
+  /** The very text and overrides that gave the latest picture. */
+  get snapshot(): Sources | undefined {
+    return this.latest?.snapshot;
+  }
+
+  /** Those of the geometry on show, which are older if the latest gave nothing to draw. */
+  get drawnSnapshot(): Sources | undefined {
+    return this.lastDrawn?.snapshot;
+  }
+
   dispose(): void {
-    this.isDisposed = true;
     clearTimeout(this.typingTimer);
     this.watcher.dispose();
-    this.services.worker.cancel();
+    this.stopRun();
   }
 
   /** VS Code discards a hidden panel's page, so each new page is told everything again. */
   replay(): void {
-    for (const picture of new Set([this.lastDrawn, this.picture])) {
-      if (picture) this.send({ type: "picture", picture });
+    for (const result of new Set([this.lastDrawn, this.latest])) {
+      if (result) this.send({ type: "picture", picture: result.picture });
     }
     if (this.comparison) this.send({ type: "comparison", comparison: this.comparison });
     this.setStatus(this.status);
@@ -69,14 +77,14 @@ export class Session implements vscode.Disposable {
     }));
     if (!result) return;
     this.isMeshing = false;
-    ({ picture: this.picture, snapshot: this.snapshot } = result);
-    if (!isBlank(this.picture)) this.lastDrawn = this.picture;
-    this.send({ type: "picture", picture: this.picture });
+    this.latest = result;
+    if (!isBlank(result.picture)) this.lastDrawn = result;
+    this.send({ type: "picture", picture: result.picture });
     await this.meshComparison();
   }
 
   meshAnyway(): Promise<void> {
-    this.consentedTriangles = CONSENT_MARGIN * (this.picture?.withheldTriangles ?? 0);
+    this.consentedTriangles = CONSENT_MARGIN * (this.latest?.picture.withheldTriangles ?? 0);
     return this.remesh();
   }
 
@@ -89,7 +97,7 @@ export class Session implements vscode.Disposable {
 
   cancel(): void {
     if (this.status.state !== "working") return;
-    this.services.worker.cancel();
+    this.stopRun();
     this.setStatus({ state: this.isMeshing ? "outdated" : "idle" });
     this.isMeshing = false;
   }
@@ -97,7 +105,7 @@ export class Session implements vscode.Disposable {
   private async meshComparison(): Promise<void> {
     const { snapshot, compared: algorithm } = this;
     this.comparison = undefined;
-    if (!snapshot || !algorithm || !this.picture?.meshed) return;
+    if (!snapshot || !algorithm || !this.latest?.picture.meshed) return;
     const sources = { ...snapshot, overrides: { ...snapshot.overrides, algorithm } };
     const result = await this.run(`Meshing with ${algorithm}`, "preview", () => ({
       sources,
@@ -116,19 +124,25 @@ export class Session implements vscode.Disposable {
     prepare: () => Jobs[Name]["request"] | Promise<Jobs[Name]["request"]>,
   ): Promise<Jobs[Name]["result"] | undefined> {
     const { worker } = this.services;
-    worker.cancel();
+    const run = this.stopRun();
     this.setStatus({ state: "working", task, fraction: 0 });
     try {
       const request = await prepare();
-      if (this.isDisposed) return undefined;
+      if (run !== this.runCount) return undefined;
       const result = await worker.run(name, request, (event) => this.follow(task, event));
       if (result) this.setStatus({ state: "idle" });
       return result;
     } catch (error) {
+      if (run !== this.runCount) return undefined;
       this.isMeshing = false;
       this.setStatus({ state: "failed", message: `${task} failed: ${describeError(error)}` });
       return undefined;
     }
+  }
+
+  private stopRun(): number {
+    this.services.worker.cancel();
+    return ++this.runCount;
   }
 
   private follow(task: string, event: JobEvent): void {
@@ -160,6 +174,6 @@ export class Session implements vscode.Disposable {
   }
 
   private send(message: ToWebview): void {
-    if (!this.isDisposed) this.services.send(message);
+    this.services.send(message);
   }
 }

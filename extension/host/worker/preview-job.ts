@@ -1,14 +1,13 @@
 import type { FileChoices, Picture } from "../../../webview/protocol";
 import {
-  checkSizes,
   estimateTriangleCount,
   hasErrors,
   meshModel,
+  savedSurfaces,
   summariseQuality,
   type Analysis,
   type Diagnostic,
   type Mesh,
-  type Model,
 } from "../../engine";
 import { analyseSources, toProblems } from "./analyse-sources";
 import { drawModel } from "./draw-model";
@@ -41,35 +40,24 @@ export function previewJob(request: PreviewRequest, context: JobContext): Previe
 }
 
 function meshSoundPart(
-  analysis: Analysis,
+  { model, diagnostics, brokenSurfaces: skipSurfaces }: Analysis,
   { mostTriangles }: PreviewRequest,
   { progress }: JobContext,
 ): Outcome {
-  const { diagnostics } = analysis;
-  const model = soundPart(analysis);
-  if (!model) return { diagnostics };
-  const estimate = estimateTriangleCount(model);
+  const sound = savedSurfaces(model).filter(({ tag }) => !skipSurfaces.has(tag));
+  const isFlat = diagnostics.every(({ code }) => code !== "not-planar");
+  // That a broken file has no surface left goes without saying.
+  if (!isFlat || (sound.length === 0 && hasErrors(diagnostics))) return { diagnostics };
+  const estimate = sound.length > 0 ? estimateTriangleCount(model, sound) : 0;
   if (estimate > mostTriangles) return { diagnostics, withheldTriangles: estimate };
 
-  const meshing = meshModel(model, { onProgress: progress });
-  // That a broken file has no surface left goes without saying.
-  const remarks = meshing.diagnostics.filter(
-    ({ code }) => code !== "no-surface" || !hasErrors(diagnostics),
-  );
-  const all = [...diagnostics, ...remarks];
+  const meshing = meshModel(model, { skipSurfaces, onProgress: progress });
+  // The mesher repeats what the checks said of a structured surface.
+  const said = new Set(diagnostics.map(({ message }) => message));
+  const all = [...diagnostics, ...meshing.diagnostics.filter(({ message }) => !said.has(message))];
   const count = (meshing.mesh?.triangles.length ?? 0) / 3;
   if (count > mostTriangles) return { diagnostics: all, withheldTriangles: count };
   return { diagnostics: all, mesh: meshing.mesh };
-}
-
-/** The model without its broken surfaces, unless a fault reaches them all. */
-function soundPart({ model, diagnostics }: Analysis): Model | undefined {
-  if (!hasErrors(diagnostics)) return model;
-  if (diagnostics.some(({ code }) => code === "not-planar")) return undefined;
-  const broken = new Set(diagnostics.flatMap(({ brokenSurfaces = [] }) => brokenSurfaces));
-  const surfaces = new Map([...model.surfaces].filter(([tag]) => !broken.has(tag)));
-  const sound = { ...model, surfaces };
-  return hasErrors(checkSizes(sound)) ? undefined : sound;
 }
 
 function choicesOf({ model, fileOptions }: Analysis): FileChoices {

@@ -16,10 +16,10 @@ export const QUALITY_COLOURS = [
 /** For named boundaries, which must stand out from the colours above. */
 export const GROUP_COLOURS = [
   { name: "red", hex: "#e6194b" },
-  { name: "orange", hex: "#f58231" },
-  { name: "magenta", hex: "#f032e6" },
   { name: "cyan", hex: "#42d4f4" },
+  { name: "magenta", hex: "#f032e6" },
   { name: "purple", hex: "#911eb4" },
+  { name: "orange", hex: "#f58231" },
   { name: "brown", hex: "#9a6324" },
   { name: "pink", hex: "#ffa3c0" },
   { name: "grey", hex: "#a0a0a0" },
