@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { test as base } from "vitest";
+import { inject, test as base } from "vitest";
 import { requireTool } from "../../support/tools";
 import { Workbench } from "./workbench";
 
@@ -19,7 +19,7 @@ export const test = base.extend<{ shared: { workbench?: Workbench }; workbench: 
   ],
   workbench: async ({ shared, skip, task }, use) => {
     requireTool("chromium", { skip });
-    const workbench = (shared.workbench ??= await Workbench.launch());
+    const workbench = (shared.workbench ??= await Workbench.launch(inject("vscode")));
     await use(workbench);
     if (task.result?.state !== "fail") return workbench.closeEditors();
 

@@ -1,10 +1,9 @@
 import type { FrameLocator, Page } from "playwright-core";
 import { PNG } from "pngjs";
+import { MARGIN_PIXELS } from "../../../webview/scene/camera";
 
 /** Themes paint the background, text and outlines in greys; only triangles differ this much. */
 const LEAST_CHROMA = 60;
-/** The room that a fitted view leaves round the model. */
-const MARGIN = 24;
 
 /** The preview, as a user sees it. */
 export class PreviewPanel {
@@ -39,7 +38,7 @@ export class PreviewPanel {
 
   /** Types into the box with that label. */
   async enter(label: string, text: string) {
-    const input = this.frame.locator(`vscode-text-field[aria-label="${label}"] input`);
+    const input = this.frame.getByRole("textbox", { name: label, exact: true });
     await input.fill(text);
     await input.press("Enter");
   }
@@ -54,10 +53,43 @@ export class PreviewPanel {
     return this.figure("triangles", pane);
   }
 
+  /** Waits until no run is under way. */
+  settled() {
+    return this.frame.locator("main[aria-busy=false]").waitFor();
+  }
+
+  /** Between two shares of its width. */
+  async dragOverHistogram(from: number, to: number) {
+    const { x, y, width } = await this.frame
+      .getByRole("group", { name: "Histogram" })
+      .boundingBox();
+    const { mouse } = this.page;
+    await mouse.move(x + from * width, y + 5);
+    await mouse.down();
+    await mouse.move(x + to * width, y + 5, { steps: 3 });
+    await mouse.up();
+  }
+
+  /** Starts counting, and gives a function that reads the counts. */
+  async countWebGlCalls(names: string[]) {
+    const counts = await this.view.evaluateHandle((_view, methods) => {
+      const tally = Object.fromEntries(methods.map((name) => [name, 0]));
+      for (const name of methods) {
+        const method = WebGL2RenderingContext.prototype[name];
+        WebGL2RenderingContext.prototype[name] = function (...values) {
+          tally[name]++;
+          return method.apply(this, values);
+        };
+      }
+      return tally;
+    }, names);
+    return () => counts.jsonValue();
+  }
+
   /** The window's pixel at a place in a fitted model that fills the unit square. */
   async pixelAt(x: number, y: number) {
     const box = await this.box();
-    const side = Math.min(box.width, box.height) - 2 * MARGIN;
+    const side = Math.min(box.width, box.height) - 2 * MARGIN_PIXELS;
     return {
       x: box.x + box.width / 2 + (x - 0.5) * side,
       y: box.y + box.height / 2 - (y - 0.5) * side,
@@ -82,9 +114,9 @@ export class PreviewPanel {
   }
 
   /** Where the view shows strong colours: their share of it, their variety, and their box. */
-  async colouredPixels() {
+  async colouredPixels(pane = 0) {
     const { width, height, data } = PNG.sync.read(
-      await this.page.screenshot({ clip: await this.box() }),
+      await this.page.screenshot({ clip: await this.box(pane) }),
     );
     const colours = new Set<number>();
     const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
@@ -106,9 +138,13 @@ export class PreviewPanel {
     return { share: count / (width * height), colours, box };
   }
 
+  async colouredShare(pane = 0) {
+    return (await this.colouredPixels(pane)).share;
+  }
+
   /** The view's place in the window. */
-  async box() {
-    const box = await this.view.boundingBox();
+  async box(pane = 0) {
+    const box = await this.frame.getByRole("application").nth(pane).boundingBox();
     if (!box) throw new Error("The preview is not on show.");
     return box;
   }

@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
-import { expect, inject } from "vitest";
 import { PreviewPanel } from "./preview-panel";
+import { until } from "./until";
+import type { VsCodeAddress } from "./vscode";
 
 /** A VS Code window on an empty folder, driven by keyboard and mouse as a user would. */
 export class Workbench {
@@ -20,13 +21,12 @@ export class Workbench {
     });
   }
 
-  static async launch() {
-    const { address, browserEndpoint, scratch } = inject("vscode");
+  static async launch({ url, browserEndpoint, scratch }: VsCodeAddress) {
     const folder = mkdtempSync(join(scratch, "workspace-"));
     const browser = await chromium.connect(browserEndpoint);
     const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
     const workbench = new Workbench(browser, page, folder);
-    await page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
+    await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
     await page.locator(".explorer-folders-view").waitFor({ timeout: 90_000 });
     return workbench;
   }
@@ -37,6 +37,16 @@ export class Workbench {
 
   path(name: string) {
     return join(this.folder, name);
+  }
+
+  read(name: string) {
+    return readFileSync(this.path(name), "utf8");
+  }
+
+  /** Sets the workspace's settings, which VS Code takes up in its own time. */
+  configure(settings: Record<string, unknown>) {
+    mkdirSync(this.path(".vscode"), { recursive: true });
+    this.write(".vscode/settings.json", JSON.stringify(settings));
   }
 
   /** Writes a file as another program would. */
@@ -58,17 +68,37 @@ export class Workbench {
     await this.quickOpen(`>${title}`, title);
   }
 
-  /** Types over a line of a file that is on show, and saves it. */
-  async replaceLineAndSave(name: string, line: number, text: string) {
-    const { keyboard } = this.page;
-    await this.open(name);
+  /** Moves the cursor of the editor that has the focus. */
+  async goToLine(line: number) {
     await this.quickOpen(`:${line}`, `Go to line ${line}.`);
-    await keyboard.press("Shift+End");
-    await keyboard.insertText(text);
+  }
+
+  /** Types over a line of a file. */
+  async replaceLine(name: string, line: number, text: string) {
+    await this.open(name);
+    await this.goToLine(line);
+    await this.page.keyboard.press("Shift+End");
+    await this.page.keyboard.insertText(text);
     await this.page.locator(".tab.active.dirty").waitFor();
-    await keyboard.press("ControlOrMeta+s");
-    await expect.poll(() => readFileSync(this.path(name), "utf8")).toContain(text);
+  }
+
+  async save() {
+    await this.page.keyboard.press("ControlOrMeta+s");
     await this.page.locator(".tab.dirty").waitFor({ state: "detached" });
+  }
+
+  async replaceLineAndSave(name: string, line: number, text: string) {
+    await this.replaceLine(name, line, text);
+    await this.save();
+  }
+
+  /** Where the cursor of the first column is, as `name:line`. */
+  cursor() {
+    const editor = this.page.locator(".editor-group-container .monaco-editor[data-uri]").first();
+    return editor.evaluate((node) => {
+      const line = node.querySelector(".active-line-number")?.textContent;
+      return `${node.dataset.uri.split("/").at(-1)}:${line}`;
+    });
   }
 
   async openPreview() {
@@ -83,7 +113,7 @@ export class Workbench {
   /** Answers the save dialog that a command has opened. */
   async saveAs(name: string) {
     const input = this.page.locator(".quick-input-box input");
-    await expect.poll(() => input.inputValue()).toContain(this.folder);
+    await until("a path is offered", async () => (await input.inputValue()).includes(this.folder));
     await input.fill(this.path(name));
     await input.press("Enter");
   }
@@ -105,7 +135,7 @@ export class Workbench {
 
   async closeEditors() {
     await this.run("View: Close All Editors");
-    await expect.poll(() => this.page.locator(".tabs-container .tab").count()).toBe(0);
+    await this.page.locator(".tabs-container .tab").first().waitFor({ state: "detached" });
   }
 
   /** Types into the quick input and picks the row with that label. */
@@ -123,7 +153,9 @@ export class Workbench {
       await row.waitFor({ timeout: 3000 });
       return true;
     };
-    await expect.poll(attempt, { message: `"${label}" is offered` }).toBe(true);
+    await until(`"${label}" is offered`, attempt);
     await row.click();
+    // A pointer left over a tab would raise a tooltip that covers the preview.
+    await this.page.mouse.move(0, 0);
   }
 }

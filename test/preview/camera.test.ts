@@ -8,15 +8,15 @@ const MAP_SHEET = boundsOf(Float64Array.of(500_000, 6_000_000, 500_400, 6_000_10
 function cameraOnMapSheet(saved?) {
   const camera = new Camera();
   camera.reset(saved);
-  camera.resize(848, 600);
+  camera.resize(860, 600);
   camera.setSubject(MAP_SHEET);
   return camera;
 }
 
 test("the first mesh is fitted inside a margin, with y upwards", () => {
   const camera = cameraOnMapSheet();
-  expect(camera.toModel({ x: 24, y: 200 })).toEqual({ x: 500_000, y: 6_000_100 });
-  expect(camera.toModel({ x: 824, y: 400 })).toEqual({ x: 500_400, y: 6_000_000 });
+  expect(camera.toModel({ x: 30, y: 200 })).toEqual({ x: 500_000, y: 6_000_100 });
+  expect(camera.toModel({ x: 830, y: 400 })).toEqual({ x: 500_400, y: 6_000_000 });
 });
 
 test("a fitted view stays through a small edit, and follows a large one", () => {
