@@ -29,11 +29,13 @@ export class Arrangement {
   hasTangency = false;
   private readonly cuts = new Lists<Edge, Cut>();
   private readonly vertices: Set<Vertex>;
+  /** The vertices that the operands came with, and those that stand for several of them. */
+  private readonly given: Set<Vertex>;
   private readonly mergedInto = new Map<Vertex, Vertex>();
   private readonly pieces = new Map<Edge, Side[]>();
   private readonly piecesByEnds = new Map<Vertex, Lists<Vertex, Edge>>();
 
-  /** Of edges that coincide, the first stays. `onMeeting` may throw to end a hopeless tangle. */
+  /** Of edges that coincide, an intact one stays, or else the first. `onMeeting` may throw. */
   constructor(
     edges: readonly Edge[],
     loneVertices: readonly Vertex[],
@@ -41,6 +43,7 @@ export class Arrangement {
     onMeeting: () => void,
   ) {
     const given = new Set([...edges.flatMap(({ start, end }) => [start, end]), ...loneVertices]);
+    this.given = given;
     this.vertices = new Set(given);
     const curves = edges.map(({ curve }) => curve);
     for (const meeting of intersections(curves, tolerance)) {
@@ -52,15 +55,20 @@ export class Arrangement {
       const old = group.filter((vertex) => given.has(vertex));
       const survivor = old.length > 1 ? new Vertex(old[0], old) : group[0];
       for (const vertex of group) this.mergedInto.set(vertex, survivor);
+      if (old.length > 0) given.add(survivor);
     }
-    for (const edge of edges) this.pieces.set(edge, this.split(edge));
+    const stops = new Map(edges.map((edge) => [edge, this.stopsAlong(edge)]));
+    for (const intact of [true, false]) {
+      for (const [edge, along] of stops)
+        if (isIntact(edge, along) === intact) this.pieces.set(edge, this.split(edge, along));
+    }
   }
 
   imageOf(vertex: Vertex): Vertex {
     return this.mergedInto.get(vertex) ?? vertex;
   }
 
-  /** From the edge's start to its end. An edge that nothing touched is its own one piece. */
+  /** In the order in which they are numbered. An edge that nothing touched is its own one piece. */
   piecesOf(edge: Edge): readonly Side[] {
     return this.pieces.get(edge) ?? [{ edge, reversed: false }];
   }
@@ -106,15 +114,21 @@ export class Arrangement {
     if (!vertexAt(edge, parameter)) this.cuts.add(edge, { parameter, vertex });
   }
 
-  private split(edge: Edge): Side[] {
-    const stops = this.stopsAlong(edge);
-    return stops.slice(1).map((to, index) => {
+  /**
+   * OpenCASCADE cuts at given vertices first and at crossings later, and lists the pieces of the
+   * later cuts after those that were left alone.
+   */
+  private split(edge: Edge, stops: readonly Cut[]): Side[] {
+    if (isIntact(edge, stops)) return [this.share(edge)];
+    const [early, late]: Side[][] = [[], []];
+    stops.slice(1).forEach((to, index) => {
       const from = stops[index];
-      const whole = stops.length === 2;
-      if (whole && from.vertex === edge.start && to.vertex === edge.end) return this.share(edge);
-      const shape = whole ? edge.shape : subCurve(edge.shape, from.parameter, to.parameter);
-      return this.share(new Edge(shape, from.vertex, to.vertex, edge));
+      const shape =
+        stops.length === 2 ? edge.shape : subCurve(edge.shape, from.parameter, to.parameter);
+      const list = this.given.has(from.vertex) && this.given.has(to.vertex) ? early : late;
+      list.push(this.share(new Edge(shape, from.vertex, to.vertex, edge)));
     });
+    return [...early, ...late];
   }
 
   /** The edge's ends and cuts in order, with one stop for each visit to a vertex. */
@@ -152,4 +166,8 @@ export class Arrangement {
 
 function vertexAt({ start, end }: Edge, parameter: number): Vertex | undefined {
   return parameter === 0 ? start : parameter === 1 ? end : undefined;
+}
+
+function isIntact({ start, end }: Edge, stops: readonly Cut[]): boolean {
+  return stops.length === 2 && stops[0].vertex === start && stops[1].vertex === end;
 }

@@ -46,10 +46,11 @@ function identify(
   const values = labels.map((label) => evaluate(context, label));
   const name = typeof values[0] === "string" ? values[0] : undefined;
   if (name !== undefined && values.length === 1) {
-    return {
-      name,
-      tag: store.namedGroups.get(`${type} ${name}`)?.tag ?? store.highestPhysicalTag() + 1,
-    };
+    const next = store.highestPhysicalTag() + 1;
+    const known = store.namedGroups.get(`${type} ${name}`);
+    // Gmsh uses up a tag even when the name has one.
+    if (known) store.groups[type].skipTo(next);
+    return { name, tag: known?.tag ?? next };
   }
   const { range } = labels[labels.length - 1];
   if (name === undefined && values.length > 1)

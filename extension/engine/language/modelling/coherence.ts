@@ -198,6 +198,9 @@ function isHalfTurn({ points: [start, centre, end] }: StoredCurve): boolean {
 function inheritDivision(kept: StoredCurve, lost: StoredCurve, opposed: boolean): void {
   if (kept.transfinite ?? kept.layers ?? kept.periodic) return;
   const { layers, periodic } = lost;
+  // A sweep that comes full circle ends on the curve that it started from.
+  for (let link = periodic; link; link = link.swept ? link.master.periodic : undefined)
+    if (link.master === kept) return;
   kept.layers = opposed ? layers?.map((fraction) => 1 - fraction).reverse() : layers;
   kept.periodic = periodic && { ...periodic, reversed: periodic.reversed !== opposed };
 }

@@ -154,7 +154,8 @@ class Sweep {
       return builder.surface([first, last].filter((ring) => ring.length > 0));
     const returning = backwards([...first, top]);
     let ring = [source, ...last, ...returning];
-    if (!builder.isBuiltIn) ring = backwards(ring);
+    // OpenCASCADE lists the two rails first.
+    if (!builder.isBuiltIn) ring = [...first, ...backwards([source, ...last]), top];
     else if (last.length === 0) ring = [...returning, source];
     const face = builder.surface([ring]);
     if (this.layers) this.structure(face, source, top, rails);

@@ -2,6 +2,7 @@
 import {
   circularArc,
   cross,
+  distance,
   dot,
   ellipticArc,
   norm,
@@ -57,13 +58,13 @@ export function circleThrough(
   return pinnedCurve(circularArc(centre, radius, Math.atan2(from.y, from.x), sweep), start, end);
 }
 
-/** With three points, the start lies on the major axis. */
+/** With three points, or with its axis point at its centre, the start lies on an axis. */
 export function ellipseThrough(points: readonly Vector[]): Curve | ShapeFault {
   const [start, centre] = points;
   const end = points[points.length - 1];
-  const axis = subtract(points.length === 4 ? points[2] : start, centre);
-  if (norm(axis) === 0)
-    return { code: "bad-arc", reason: "has its major axis point at its centre" };
+  const hasAxisPoint = points.length === 4 && distance(points[2], centre) > 0;
+  const axis = subtract(hasAxisPoint ? points[2] : start, centre);
+  if (norm(axis) === 0) return { code: "bad-arc", reason: "starts at its centre" };
   const along = scale(axis, 1 / norm(axis));
   const [from, to] = [start, end].map((point) => {
     const offset = subtract(point, centre);
