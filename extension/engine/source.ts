@@ -70,6 +70,12 @@ export interface Origin {
 export interface FileReader {
   /** The path of `name`, as written in the file at `from`. */
   resolve(name: string, from: string): string;
-  /** Text if an editor holds the file, else its bytes; or why it cannot be read, as a phrase. */
-  read(path: string): { readonly content: string | Uint8Array } | { readonly failure: string };
+  /** Text if an editor holds the file, else its bytes. */
+  read(path: string): { readonly content: string | Uint8Array } | ReadFailure;
+}
+
+export interface ReadFailure {
+  /** Why the file cannot be read, as a phrase. */
+  readonly failure: string;
+  readonly tooLarge?: boolean;
 }

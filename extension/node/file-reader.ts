@@ -42,7 +42,8 @@ function readFromDisk(path: string): ReturnType<FileReader["read"]> {
   if (status.isDirectory()) return { failure: "it is a folder" };
   if (!status.isFile()) return { failure: "it is not a regular file" };
   if (status.size > FILE_SIZE_LIMIT) {
-    return { failure: `it is larger than the limit of ${FILE_SIZE_LIMIT / MEBIBYTE} MiB` };
+    const failure = `it is larger than the limit of ${FILE_SIZE_LIMIT / MEBIBYTE} MiB`;
+    return { failure, tooLarge: true };
   }
   return { content: readFileSync(path) };
 }

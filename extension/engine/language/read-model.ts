@@ -3,7 +3,7 @@ import type { Model } from "../model";
 import { SourceFile, type FileReader } from "../source";
 import { Context, type ReadSettings } from "./evaluate/context";
 import { SCRIPT_STOPPED } from "./evaluate/signals";
-import { loadTree, runFile } from "./evaluate/include";
+import { codeOf, loadTree, runFile } from "./evaluate/include";
 import { finish } from "./finish/finish";
 import { parse } from "./syntax/parse";
 import type { SyntaxTree } from "./syntax/tree";
@@ -48,7 +48,7 @@ export function readModel(
 
 function run(context: Context, path: string): void {
   const tree = loadTree(context, path);
-  if (typeof tree === "string") return reportUnreadable(context, path, "include-not-found", tree);
+  if ("failure" in tree) return reportUnreadable(context, path, codeOf(tree), tree.failure);
   try {
     runFile(context, tree);
   } catch (error) {

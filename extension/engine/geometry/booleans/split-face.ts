@@ -43,8 +43,8 @@ export function splitFace(face: Face, contents: Contents, arrangement: Arrangeme
   if (sameContents && isSameList(wires, face.wires)) return { cells: [face], firm: true };
   const boundary = wires.flat();
   const pinched = new Set(edgesIn(boundary).flatMap(({ start, end }) => [start, end]));
-  if (edges.length + vertices.length === 0 && pinched.size === boundary.length)
-    return { cells: [new Face(wires, face.clockwise)], firm: true };
+  if (edges.length === 0 && pinched.size === boundary.length)
+    return { cells: [new Face(wires, face.clockwise, [], vertices)], firm: true };
   const inner = edges.flatMap((edge) => [false, true].map((reversed) => ({ edge, reversed })));
   const rings = traceWires([...boundary, ...inner], face.clockwise).map((wire) =>
     ringOf(wire, face.clockwise),

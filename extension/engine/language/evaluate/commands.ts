@@ -25,6 +25,8 @@ function decline(instead: string): Handler {
     context.report("unsupported", keyword.range, `${keyword.text} is not supported: ${instead}.`);
 }
 
+const withoutIt = decline("the mesh is made without it");
+
 /** A command that is not listed here is refused. */
 const HANDLERS = new Map<string, Handler>([
   ["Include", include],
@@ -53,11 +55,18 @@ const HANDLERS = new Map<string, Handler>([
   ],
   ["SetNumber", storeValue(evaluateNumber)],
   ["SetString", storeValue(evaluateString)],
+  // Only running a plugin has an effect, and only a box with corners.
+  ["Plugin", (context, node) => node.operands.length === 0 && withoutIt(context, node)],
+  ["BoundingBox", (context, node) => node.operands.length > 0 && withoutIt(context, node)],
+  [
+    "Coordinates Surface",
+    (context, { keyword }) => context.refuseSolid(keyword.range, keyword.text),
+  ],
   ["BoundaryLayer Field", decline("the mesh has no boundary layers")],
   ["RecombineMesh", (context, { keyword }) => declineRecombine(context, keyword.range)],
   ...each(
-    "RefineMesh, AdaptMesh, PartitionMesh, Homology, Cohomology, Betti, Plugin, Coherence Mesh, BoundingBox",
-    decline("the mesh is made without it"),
+    "RefineMesh, AdaptMesh, PartitionMesh, Homology, Cohomology, Betti, Coherence Mesh, Background Mesh",
+    withoutIt,
   ),
   ...each(
     "SystemCall, NonBlockingSystemCall, OnelabRun, Save, Print, CreateDir, Sleep",
@@ -70,7 +79,7 @@ const HANDLERS = new Map<string, Handler>([
   ),
   // These bear on Gmsh's window, or ask for what we do anyway.
   ...each(
-    "Mesh, OptimizeMesh, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, View, Draw, SetChanged, SyncModel, SetName",
+    "Mesh, OptimizeMesh, RelocateMesh, ReorientMesh, Euclidian Coordinates, RenumberMeshNodes, RenumberMeshElements, UndefineConstant, Show, Hide, View, Draw, SetChanged, SyncModel, SetName",
     () => undefined,
   ),
   ...each(
@@ -113,7 +122,8 @@ function include(context: Context, node: Command): void {
     const message = "Merge of a view or a picture is not supported: the mesh is made without it.";
     return context.report("unsupported", node.range, message);
   }
-  if (merges && !SCRIPT_FILE.test(name)) context.refuse(node.range, `Merge of '${name}'`);
+  if (merges && !SCRIPT_FILE.test(name))
+    context.refuse(node.range, `Merge of '${name}', which is no .geo file,`);
   runInclude(context, name, path.range, node.range);
 }
 

@@ -2,7 +2,7 @@
 import type { Entity, TransfiniteSurface } from "../../model";
 import type { SourceRange } from "../../source";
 import type { Table } from "../store/table";
-import type { Constraint, Embedding, Expression } from "../syntax/tree";
+import type { Clause, Constraint, Embedding, Expression } from "../syntax/tree";
 import type { Context } from "./context";
 import { pointSize } from "./definitions";
 import { evaluateNumber } from "./expressions";
@@ -81,9 +81,7 @@ function setTransfiniteCurves(context: Context, node: Constraint): void {
   const nodeCount = Math.max(2, Math.trunc(evaluateNumber(context, count)));
   if (!Number.isFinite(nodeCount))
     context.fail("bad-value", count.range, `${nodeCount} is not a number of nodes.`);
-  const clause = node.clauses.at(0);
-  if (clause && !/^Using (Progression|Power|Bump)$/.test(clause.keyword))
-    context.refuse(clause.range, `'${clause.keyword}'`);
+  const clause = spacingClause(context, node);
   const spacing = clause?.keyword === "Using Bump" ? "bump" : "progression";
   const coefficient = clause?.value ? Math.abs(evaluateNumber(context, clause.value)) : 1;
   if (!(coefficient > 0 && coefficient < Infinity)) {
@@ -96,6 +94,19 @@ function setTransfiniteCurves(context: Context, node: Constraint): void {
   const origin = context.originOf(node.range);
   for (const { item, reversed } of targets)
     item.transfinite = { nodeCount, spacing, coefficient, reversed, origin };
+}
+
+function spacingClause(context: Context, { clauses }: Constraint): Clause | undefined {
+  const clause = clauses.at(0);
+  if (!clause || /^Using (Progression|Power|Bump)$/.test(clause.keyword)) return clause;
+  if (!/^Using (Beta|\w+_HWall)$/.test(clause.keyword))
+    context.fail("bad-value", clause.range, "Write Using Progression or Using Bump.");
+  context.report(
+    "unsupported",
+    clause.range,
+    `${clause.keyword} is not supported: the nodes are evenly spaced.`,
+  );
+  return undefined;
 }
 
 function setTransfiniteSurfaces(context: Context, node: Constraint): void {

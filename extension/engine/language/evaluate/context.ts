@@ -42,7 +42,7 @@ export class Context {
   /** What `GetNumber` and `GetString` can see. */
   readonly labelledValues = new Map<string, number | string>();
   readonly trees = new Map<string, SyntaxTree>();
-  /** The airfoil tables that were read, by path. */
+  /** The tables of numbers that were read, by path. */
   readonly tables = new Map<string, SourceFile>();
   /** Each folder that `CurrentDirectory` gave, with a file in it. */
   readonly namedFolders = new Map<string, string>();
@@ -57,8 +57,8 @@ export class Context {
   incomplete = false;
   /** Set once a change to the geometry was skipped: the entities are not those that were meant. */
   geometryInDoubt = false;
-  /** The first construct that shows the model to be three-dimensional, with no base to mesh. */
-  solid: { readonly range: SourceRange; readonly construct: string } | undefined;
+  /** The first sign that the model is three-dimensional, with no base to mesh. */
+  spatialNotice: Diagnostic | undefined;
   /** The keyword of the definition or operation under way. */
   keywordRange: SourceRange | undefined;
   private steps = 0;
@@ -120,8 +120,13 @@ export class Context {
   }
 
   noteSolid(range: SourceRange, construct: string): void {
+    const message = `${construct} makes this a three-dimensional model. Meshfront meshes planar ones, so there is no mesh; highlighting, hovers and navigation still work.`;
+    this.noteSpatial(diagnostic("unsupported", range, message, { severity: "error" }));
+  }
+
+  noteSpatial(notice: Diagnostic): void {
     this.incomplete = this.geometryInDoubt = true;
-    this.solid ??= { range, construct };
+    this.spatialNotice ??= notice;
   }
 
   /** After a failure the entities are not those that were meant, and would draw false complaints. */

@@ -19,6 +19,7 @@ import type {
 import type { Table } from "../store/table";
 import type { Definition, Expression } from "../syntax/tree";
 import type { Context } from "./context";
+import { decimalCommaHint, itemsIn, singlesOutPair } from "./decimal-comma";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
 import {
   define,
@@ -106,13 +107,7 @@ export function evaluateNewTag(context: Context, node: Expression): number {
 
 function makePoint(context: Context, { value, range }: Definition, tag: number): StoredPoint {
   const numbers = evaluateNumbers(context, value);
-  if (numbers.length < 3 || numbers.length > 5) {
-    context.fail(
-      "bad-value",
-      value.range,
-      `A point takes x, y, z and perhaps a size, but this list has ${numbers.length} numbers.`,
-    );
-  }
+  if (numbers.length !== 3 && numbers.length !== 4) judgeCount(context, value, numbers.length);
   const [x, y, z] = numbers;
   if (!Number.isFinite(x + y + z)) {
     context.fail(
@@ -122,6 +117,16 @@ function makePoint(context: Context, { value, range }: Definition, tag: number):
     );
   }
   return { tag, origin: context.originOf(range), x, y, z, size: pointSize(numbers.at(3)) };
+}
+
+/** Gmsh allows a fifth number, and ignores it. */
+function judgeCount(context: Context, value: Expression, count: number): void {
+  const items = itemsIn(value);
+  const hint = count > 4 ? decimalCommaHint(items) : "";
+  const message = `A point takes x, y, z and perhaps a size, but this list has ${count} numbers.${hint}`;
+  if (count !== 5) context.fail("bad-value", value.range, message);
+  if (hint && singlesOutPair(items))
+    context.report("bad-value", value.range, message, { severity: "warning" });
 }
 
 /** Gmsh reads a size of 0, or of 1e22 and more, as none. */

@@ -4,6 +4,7 @@ import { FUNCTIONS } from "../facts/functions";
 import type { Value } from "../observer";
 import type { Expression, FunctionCall, Name } from "../syntax/tree";
 import type { Context } from "./context";
+import { decimalCommaHint } from "./decimal-comma";
 import {
   concatenate,
   evaluate,
@@ -11,10 +12,10 @@ import {
   evaluateNumbers,
   evaluateString,
 } from "./expressions";
-import { resolveInclude } from "./include";
+import { fileExists, listFromFile } from "./files";
 import { formatNumbers, splitPath } from "./strings";
 import { asNumbers } from "./values";
-import { readName, readSubscript, resolveName } from "./variables";
+import { itemsOf, readName, readSubscript, resolveName } from "./variables";
 
 /** A call under way, through which a function evaluates the operands that it needs. */
 class Call {
@@ -82,8 +83,12 @@ function withFallback(find: (call: Call) => Value | undefined, fallback: Value):
   return [1, 2, (call) => find(call) ?? (call.has(1) ? call.value(1) : fallback)];
 }
 
-const forced = (call: Call): Value | undefined =>
-  call.nameExists() ? readName(call.context, call.name()) : undefined;
+function onFile(
+  read: (context: Context, name: string, range: SourceRange) => Value,
+): Implementation {
+  return [1, 1, (call) => read(call.context, call.string(0), call.node.operands[0].range)];
+}
+
 const labelled = (call: Call): Value | undefined => call.context.labelledValues.get(call.string(0));
 
 const IMPLEMENTATIONS: Readonly<Record<string, Implementation | undefined>> = {
@@ -116,7 +121,12 @@ const IMPLEMENTATIONS: Readonly<Record<string, Implementation | undefined>> = {
   LogSpace: [3, 3, (call) => evenlySpaced(call).map((exponent) => 10 ** exponent)],
   Unique: [1, 1, unique],
   Exists: [1, 1, (call) => Number(call.nameExists())],
-  FileExists: [1, 1, fileExists],
+  FileExists: onFile(fileExists),
+  ListFromFile: onFile(listFromFile),
+  Find: [2, 2, countFound],
+  GetEnv: [1, 1, environment],
+  AbsolutePath: [1, 1, samePath],
+  FixRelativePath: [1, 1, samePath],
   GetForced: withFallback(forced, 0),
   GetForcedStr: withFallback(forced, ""),
   GetNumber: withFallback(labelled, 0),
@@ -158,7 +168,12 @@ export function callFunction(context: Context, node: FunctionCall): Value {
   if (!fact || !implementation) return context.refuse(node.name.range, text);
   const [fewest, most, run] = implementation;
   if (node.operands.length < fewest || node.operands.length > most) {
-    context.fail("bad-value", node.range, `Wrong number of arguments: write ${fact.signature}.`);
+    const hint = decimalCommaHint(node.operands);
+    context.fail(
+      "bad-value",
+      node.range,
+      `Wrong number of arguments: write ${fact.signature}.${hint}`,
+    );
   }
   context.spend(3, node.range);
   return run(new Call(context, node));
@@ -213,11 +228,34 @@ function unique({ context, node }: Call): number[] {
   return [...new Set(numbers)].sort((first, second) => first - second);
 }
 
-function fileExists(call: Call): number {
+/** How many of the first list's numbers the second holds. */
+function countFound({ context, node }: Call): number {
+  const [sought, list] = node.operands.map((operand) => evaluateNumbers(context, operand));
+  context.spend(4 * (sought.length + list.length), node.range);
+  const present = new Set(list);
+  return sought.filter((number) => present.has(number)).length;
+}
+
+/** A variable's value or one item of it, if there is one. */
+function forced(call: Call): Value | undefined {
   const { context, node } = call;
-  const result = context.reader.read(resolveInclude(context, call.string(0), node.range));
-  context.spend(2000 + ("content" in result ? result.content.length / 16 : 0), node.range);
-  return Number("content" in result);
+  const [operand] = node.operands;
+  if (operand.kind !== "subscript" || !operand.index)
+    return call.nameExists() ? readName(context, call.name()) : undefined;
+  const list = context.variables.get(resolveName(context, operand.name)) ?? [];
+  return itemsOf(list)[Math.trunc(evaluateNumber(context, operand.index))];
+}
+
+function environment({ context, node }: Call): string {
+  const message =
+    "GetEnv is not supported: it gives an empty string, as the file alone decides the mesh.";
+  context.report("unsupported", node.name.range, message);
+  return "";
+}
+
+/** Such a path is taken from this file's folder, as any other is, so it needs no change. */
+function samePath(call: Call): string {
+  return call.string(0);
 }
 
 function compare(first: string, second: string): number {

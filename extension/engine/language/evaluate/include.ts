@@ -1,4 +1,5 @@
-import { SourceFile, type SourceRange } from "../../source";
+import type { DiagnosticCode } from "../../diagnostic";
+import { SourceFile, type ReadFailure, type SourceRange } from "../../source";
 import { decodeText } from "../decode";
 import { LIMITS } from "../limits";
 import { parse } from "../syntax/parse";
@@ -18,15 +19,30 @@ export function resolveInclude(context: Context, name: string, { file }: SourceR
 }
 
 /** Reads and parses each file once, however often it is included. Gives why not, if it cannot. */
-export function loadTree(context: Context, path: string): SyntaxTree | string {
+export function loadTree(context: Context, path: string): SyntaxTree | ReadFailure {
   const known = context.trees.get(path);
   if (known) return known;
   const result = context.reader.read(path);
-  if ("failure" in result) return result.failure;
+  if ("failure" in result) return result;
   const tree = parse(new SourceFile(path, decodeText(result.content)));
   context.trees.set(path, tree);
   context.diagnostics.push(...tree.diagnostics);
   return tree;
+}
+
+export function codeOf({ tooLarge }: ReadFailure): DiagnosticCode {
+  return tooLarge ? "limit-exceeded" : "include-not-found";
+}
+
+export function failUnreadable(
+  context: Context,
+  name: string,
+  reason: ReadFailure,
+  range: SourceRange,
+): never {
+  context.spend(2000, range);
+  context.incomplete = true;
+  return context.fail(codeOf(reason), range, `Cannot read '${name}': ${reason.failure}.`);
 }
 
 export function runFile(context: Context, tree: SyntaxTree): void {
@@ -46,11 +62,7 @@ export function runInclude(
 ): void {
   context.spend(200, range);
   const tree = loadTree(context, resolveInclude(context, name, nameRange));
-  if (typeof tree === "string") {
-    context.spend(2000, range);
-    context.incomplete = true;
-    context.fail("include-not-found", nameRange, `Cannot read '${name}': ${tree}.`);
-  }
+  if ("failure" in tree) failUnreadable(context, name, tree, nameRange);
   context.observer?.include?.(nameRange, tree.file);
   if (context.depths.include >= LIMITS.includeDepth) {
     context.exceed(

@@ -12,6 +12,10 @@ import { readFieldOption } from "./fields";
 import { reportMissing, toTag } from "./tags";
 import { asNumber, asNumbers, asString } from "./values";
 
+/** Options of a window that is not there, which read as 0. The model's extent is not among them. */
+const WINDOW_STATE =
+  /^(View|PostProcessing|Print|Solver|General(?!\.(M(in|ax)[XYZ]|BoundingBoxSize)$))\./;
+
 const FACTS = bySpelling(OPTIONS);
 
 export function numericOption(context: Context, name: string): number {
@@ -27,7 +31,9 @@ export function readOption(context: Context, node: OptionPath): Value {
   const name = spelling(node);
   const fact = FACTS.get(name);
   if (fact) return context.options.get(fact.name)?.value ?? fact.defaultValue;
-  return context.options.get(name)?.value ?? context.refuse(node.range, `Reading ${name}`);
+  if (name === "General.FileName") return [...context.trees.keys()][0];
+  const value = context.options.get(name)?.value ?? (WINDOW_STATE.test(name) ? 0 : undefined);
+  return value ?? context.refuse(node.range, `Reading ${name}`);
 }
 
 export function setOption(

@@ -40,6 +40,12 @@ const FIXED_VALUES = new Map<string, (node: Name, context: Context) => number | 
   ["CurrentFileName", ({ range }) => splitPath(range.file.path).file],
 ]);
 
+/** What Gmsh takes from the clock and the machine. A script may assign these, too. */
+const BLANK_VALUES = new Map<string, number | string>([
+  ...["Cpu", "Memory", "TotalMemory"].map((name) => [name, 0] as const),
+  ...["Today", "OnelabAction", "GmshExecutableName"].map((name) => [name, ""] as const),
+]);
+
 function currentFolder({ range }: Name, context: Context): string {
   const { folder } = splitPath(range.file.path);
   if (folder) context.namedFolders.set(folder, range.file.path);
@@ -83,7 +89,7 @@ export function readName(context: Context, node: Name): Value {
   if (!context.variables.has(name)) {
     const tag = NEW_TAGS.get(name)?.(context);
     if (tag !== undefined) context.observer?.newTag?.(node.range, tag);
-    const builtIn = tag ?? FIXED_VALUES.get(name)?.(node, context);
+    const builtIn = tag ?? FIXED_VALUES.get(name)?.(node, context) ?? BLANK_VALUES.get(name);
     if (builtIn !== undefined) return builtIn;
   }
   const value = lookUp(context, node, name);

@@ -63,9 +63,12 @@ const FUNCTION_ROWS: Row[] = [
   ["LowerCase", "(text)", "The text in small letters."],
   ["NameToString|N2S", "(name)", "A variable's name as a string."],
   ["TextAttributes", "(pairs)", "A text style for Gmsh's window; 0 here."],
-  ...["GetEnv", "ListFromFile", "ShapeFromFile", "AbsolutePath", "FixRelativePath"].map(
-    (name): Row => [name, "(text)", "Reads from outside the script. Not supported."],
-  ),
+  ["Find", "(sought, list)", "How many of the sought numbers the list holds."],
+  ["ListFromFile", "(path)", "The numbers in a text file, which white space separates."],
+  ["AbsolutePath", "(path)", "Gives the path, which is taken from this file's folder anyway."],
+  ["FixRelativePath", "(path)", "Gives the path, which is taken from this file's folder anyway."],
+  ["GetEnv", "(name)", "Always empty: the file alone decides the mesh."],
+  ["ShapeFromFile", "(path)", "Imports a CAD file. Not supported."],
 ];
 
 const CONSTANT_ROWS: Row[] = [
@@ -83,6 +86,12 @@ const CONSTANT_ROWS: Row[] = [
   ["GMSH_PATCH_VERSION", "", "4: scripts are read as by Gmsh 4.8.4."],
   ["MPI_Rank", "", "Always 0."],
   ["MPI_Size", "", "Always 1."],
+  ...["Cpu", "Memory", "TotalMemory"].map((name): Row => [name, "", "Always 0."]),
+  ...["Today", "OnelabAction", "GmshExecutableName"].map((name): Row => [
+    name,
+    "",
+    "Always empty: the file alone decides the mesh.",
+  ]),
   ["CurrentDirectory|CurrentDir", "", "The folder of this file, as a prefix for includes."],
   ["CurrentFileName", "", "The name of this file."],
 ];

@@ -136,5 +136,7 @@ export const INERT_OPTIONS = new RegExp(
     "^Mesh\\.(Algorithm|Optimize|Smooth|Recombin|Random|HighOrder|BoundaryLayer|Aniso|Angle|Metis)",
     "^Mesh\\.(LcIntegrationPrecision|MaxNumThreads|MaxRetries|RefineSteps|Renumber|Tolerance)",
     "^Mesh\\.(SecondOrderIncomplete|AllowSwap|Compound|IgnorePeriodicity|PreserveNumbering)",
+    "^Mesh\\.(Nb|CpuTime|CreateTopology|CrossField|IgnoreParam|MaxIter|MeshOnly|Newton|ReadGroups)",
+    "^Mesh\\.(Reparam|SwitchElementTags|ZoneDefinition|MeshSizeFromCurvatureIsotropic)",
   ].join("|"),
 );

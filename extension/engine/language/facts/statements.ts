@@ -53,6 +53,8 @@ const DEFINITIONS: Row[] = [
     "ThickSolid",
     "BSpline Surface",
     "Bezier Surface",
+    "PolarSphere",
+    "Parametric Surface",
   ].map((name): Row => [name, "(tag) = {...};", "A three-dimensional entity."]),
 ];
 
@@ -162,6 +164,9 @@ const COMMANDS: Row[] = [
   ["Coherence Point", " {points};", "Merges points into the first of them, wherever they are."],
   ["Coherence Mesh", ";", "Merges mesh nodes that coincide."],
   ["NewModel", ";", "Starts again with no entities."],
+  ["Struct", " name [members];", "Defines a structure. Not supported."],
+  ["Coordinates Surface", " tag;", "Puts later points on a surface in space. Not supported."],
+  ["Euclidian Coordinates", ";", "Returns to x, y and z, which Meshfront always uses."],
   ["Delete Field", "[tag];", "Removes a field."],
   ["SetOrder", " order;", "Sets the order of the elements."],
   ["SetNumber", '("name", value);', "Stores a number for GetNumber."],

@@ -1,3 +1,4 @@
+import { type Diagnostic, diagnostic } from "../../diagnostic";
 import type { Plane } from "../../model";
 import type { Context } from "../evaluate/context";
 import { findPlane, normalAxis, type PlaneFit } from "../store/plane";
@@ -23,10 +24,13 @@ export function choosePlane(context: Context): PlaneChoice {
   const { plane } = fit;
   if (fit.strays.length === 0) return { plane };
   const strays = used.filter((point) => !fit.holds(point));
-  reportStrays(context, fit, strays, placed);
-  if (strays.length === 1) return { plane, stray: strays[0] };
+  const fault = describeStrays(fit, strays, placed);
+  if (strays.length === 1) {
+    context.diagnostics.push(fault);
+    return { plane, stray: strays[0] };
+  }
   // This is a shell in space, and its slice would draw false complaints.
-  context.incomplete = true;
+  context.noteSpatial(fault);
   store.discardGeometry();
   return { plane };
 }
@@ -37,12 +41,11 @@ function usedPoints({ curves, surfaces }: Store): StoredPoint[] {
   return [...new Set([...onCurves, ...embedded])];
 }
 
-function reportStrays(
-  context: Context,
+function describeStrays(
   { plane, holds }: PlaneFit<Position>,
   strays: readonly StoredPoint[],
   placed: readonly StoredCurve[],
-): void {
+): Diagnostic {
   const axis = normalAxis(plane);
   const point = strays.at(0);
   const culprit = point ?? placed.filter((curve) => !witnessesOf(curve).every(holds))[0];
@@ -51,5 +54,5 @@ function reportStrays(
     : `Curve ${culprit.tag}`;
   const others = strays.length > 1 ? ` So do ${strays.length - 1} more.` : "";
   const message = `${subject} lies off the model's plane ${axis} = ${plane.offset}.${others} Only planar models can be meshed.`;
-  context.report("not-planar", culprit.origin.range, message, { frame: culprit.origin.frame });
+  return diagnostic("not-planar", culprit.origin.range, message, { frame: culprit.origin.frame });
 }

@@ -42,7 +42,9 @@ export class Coherence {
     this.mergePoints(range);
     this.mergeCurves(range);
     this.mergeSurfaces(range);
-    for (const table of [points, curves, surfaces]) if (table.hasSkipped) table.recount();
+    // Only with one shared count are the tags of duplicates free again.
+    if (numericOption(this.context, "Geometry.OldNewReg") !== 0)
+      for (const table of [points, curves, surfaces]) if (table.hasSkipped) table.recount();
     this.reviewAll = false;
   }
 

@@ -1,6 +1,7 @@
 /** `Extrude`: points sweep curves, curves sweep surfaces, and surfaces sweep volumes. */
 import { declineRecombine } from "../evaluate/constraints";
 import type { Context } from "../evaluate/context";
+import { evaluateNumber } from "../evaluate/expressions";
 import { numericOption } from "../evaluate/options";
 import { evaluateShapes } from "../evaluate/shapes";
 import { addDerived } from "../evaluate/tags";
@@ -37,7 +38,9 @@ export function runExtrude(context: Context, node: Operation): Shape[] {
   const written = block.clauses.find(({ keyword }) => keyword === "Layers")?.value;
   const layers = written && evaluateLayers(context, written);
   const recombine = block.clauses.find(({ keyword }) => keyword === "Recombine");
-  if (recombine && layers && shapes.some(({ type }) => type === "Curve"))
+  const recombines =
+    recombine && (!recombine.value || evaluateNumber(context, recombine.value) !== 0);
+  if (recombines && layers && shapes.some(({ type }) => type === "Curve"))
     declineRecombine(context, recombine.range);
   const builder = new Builder(context, node.range);
   const shared = new Sweep(builder, motion, layers);

@@ -1,5 +1,6 @@
 /** The numbers in the first braces of a transform or an extrusion. */
 import type { Context } from "../evaluate/context";
+import { decimalCommaHint, itemsIn, singlesOutPair } from "../evaluate/decimal-comma";
 import { concatenate } from "../evaluate/expressions";
 import {
   dilation,
@@ -25,8 +26,11 @@ export function evaluateParameters(
 ): number[] {
   const numbers = concatenate(context, parameters);
   const at = parameters.at(0)?.range ?? range;
-  if (!counts.includes(numbers.length))
-    context.fail("bad-value", at, `${keyword.text} takes ${form}.`);
+  if (!counts.includes(numbers.length)) {
+    const items = parameters.flatMap(itemsIn).flatMap(itemsIn);
+    const hint = singlesOutPair(items) ? decimalCommaHint(items) : "";
+    context.fail("bad-value", at, `${keyword.text} takes ${form}.${hint}`);
+  }
   if (!numbers.every(Number.isFinite))
     context.fail(
       "bad-value",

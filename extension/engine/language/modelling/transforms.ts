@@ -1,4 +1,5 @@
 /** `Duplicata`, and `Translate` and its kin. */
+import type { Entity } from "../../model";
 import type { Context } from "../evaluate/context";
 import { numericOption } from "../evaluate/options";
 import { evaluateShapes } from "../evaluate/shapes";
@@ -28,7 +29,7 @@ function copyShape(builder: Builder, copier: Copier, shape: Shape, tag?: number)
   if (type === "Point") return pointShape(copier.point(item, tag));
   if (type === "Curve") return curveShapeOf(copier.curve({ curve: item, reversed }, tag));
   if (type === "Surface") return surfaceShape(copier.surface(item, tag));
-  return builder.context.refuseSolid(builder.range, "A copy of a volume");
+  return builder.context.refuseSolid(builder.range, "Copying or moving a volume");
 }
 
 function copyConstraints(copier: Copier, original: Shape, copy: Shape): void {
@@ -81,17 +82,19 @@ function moveInPlace({ context, range }: Builder, shapes: readonly Shape[], map:
 function replaceByImages(builder: Builder, shapes: readonly Shape[], map: Transform): Shape[] {
   const copier = new Copier(builder, map);
   const images = new Map<Shape["item"], Shape>();
-  return shapes.map((shape) => {
-    let image = images.get(shape.item);
-    if (!image) {
-      release(builder, shape);
-      images.set(
-        shape.item,
-        (image = existingImage(copier, shape) ?? copyShape(builder, copier, shape, shape.item.tag)),
-      );
-    }
-    return image;
-  });
+  for (const shape of shapes) {
+    if (images.has(shape.item)) continue;
+    release(builder, shape);
+    const image = existingImage(copier, shape) ?? copyShape(builder, copier, shape, shape.item.tag);
+    images.set(shape.item, image);
+  }
+  // What was moved still comes from the statement that drew it.
+  const inherit = (original: Entity, image: Entity): void =>
+    void Object.assign(image, { origin: { ...original.origin, derived: true } });
+  for (const [point, image] of copier.points) inherit(point, image);
+  for (const [curve, image] of copier.curves) inherit(curve, image.curve);
+  for (const [item, image] of images) inherit(item, image.item);
+  return shapes.flatMap(({ item }) => images.get(item) ?? []);
 }
 
 /** A shape may have moved already, as a part of an earlier one. */

@@ -2,6 +2,7 @@
 import { circularArc, ellipticArc, segment, type Curve, type Vector } from "../../geometry";
 import { Edge, Face, type Part, Vertex } from "../../geometry/booleans";
 import type { Context } from "../evaluate/context";
+import { decimalCommaHint, itemsIn, singlesOutPair } from "../evaluate/decimal-comma";
 import type { StoredCurve, StoredSurface } from "../store/store";
 import type { Definition } from "../syntax/tree";
 import { EntityMaker } from "./entities";
@@ -53,7 +54,11 @@ function readValues(
   type: keyof typeof VALUES,
   numbers: readonly number[],
 ): { place: Vector; values: number[]; fail: Fail } {
-  const fail: Fail = (reason) => context.fail("bad-value", value.range, `This ${type} ${reason}.`);
+  const items = itemsIn(value);
+  const fail: Fail = (reason) => {
+    const hint = singlesOutPair(items) || numbers.length > 7 ? decimalCommaHint(items) : "";
+    return context.fail("bad-value", value.range, `This ${type} ${reason}.${hint}`);
+  };
   const [x, y, , ...values] = numbers;
   const [fewest, most, what] = VALUES[type];
   if (values.length < fewest || values.length > most)

@@ -66,7 +66,7 @@ export function numberingOrder({ loops }: StoredSurface): Step[][] {
  * From the first curve on, and from the next one left over wherever a chain ends. OpenCASCADE
  * ignores the written signs and turns curves to fit.
  */
-function chained({ curves, factory, origin }: StoredLoop): Step[] {
+function chained({ curves, factory }: StoredLoop): Step[] {
   const mayTurn = factory === "opencascade";
   const leaving = new Map<StoredPoint, number[]>();
   for (let index = curves.length - 1; index >= 0; index--) {
@@ -79,7 +79,8 @@ function chained({ curves, factory, origin }: StoredLoop): Step[] {
   const chain: Step[] = [];
   curves.forEach((seed, first) => {
     if (taken[first]) return;
-    let at = startOf(mayTurn && !origin.derived ? { ...seed, reversed: false } : seed);
+    const opening = mayTurn ? { ...seed, reversed: false } : seed;
+    let at = startOf(opening);
     for (
       let index: number | undefined = first;
       index !== undefined;
@@ -87,7 +88,8 @@ function chained({ curves, factory, origin }: StoredLoop): Step[] {
     ) {
       if (taken[index]) continue;
       taken[index] = 1;
-      const step = startOf(curves[index]) === at ? curves[index] : turned(curves[index]);
+      const written = index === first ? opening : curves[index];
+      const step = startOf(written) === at ? written : turned(written);
       chain.push(step);
       at = endOf(step);
     }

@@ -165,7 +165,8 @@ function parseWord(cursor: Cursor): Expression {
 
 export function parseName(cursor: Cursor): Name {
   const { start } = cursor.token;
-  const { text } = cursor.word();
+  let { text } = cursor.word();
+  if (cursor.accept("::")) text += `::${cursor.word().text}`;
   const stem = text === "StringToName" || text === "S2N" ? parseBracketed(cursor) : text;
   const suffixes: Expression[] = [];
   while (cursor.accept("~")) {

@@ -131,7 +131,10 @@ function parseClause(cursor: Cursor): Clause {
     keyword += ` ${cursor.word().text}`;
   if (cursor.at("RecombLaterals")) keyword += ` ${cursor.word().text}`;
   const bare =
-    cursor.at(";") || cursor.at("}") || /^(Left|Right|Alternate|Delete|Recombine)/.test(keyword);
+    cursor.at(";") ||
+    cursor.at("}") ||
+    /^(Left|Right|Alternate|Delete)/.test(keyword) ||
+    (keyword === "Recombine" && cursor.startsLine());
   let value: Expression | undefined;
   if (!bare) value = cursor.at("[") ? parseBracketed(cursor) : parseListItem(cursor);
   return { kind: "clause", range: cursor.rangeFrom(start), keyword, value };

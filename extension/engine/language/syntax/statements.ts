@@ -38,7 +38,7 @@ import type {
 
 export function parseSimpleStatement(cursor: Cursor): Statement {
   if (cursor.token.kind !== "word") cursor.expected("a statement");
-  if (cursor.at("View") && cursor.peek().kind === "string") return parseView(cursor);
+  if (cursor.at("View") && /^(string|word)$/.test(cursor.peek().kind)) return parseView(cursor);
   const spelling = keywordAt(cursor);
   const next = spelling && cursor.peek().text;
   if (!spelling || next === "." || isAssignmentOperator(next)) return parseAssignment(cursor);
@@ -173,7 +173,8 @@ function parseOperationStatement(cursor: Cursor, keyword: Word): Statement {
     return parseCommand(cursor, keyword);
   }
   const operation = parseOperation(cursor, keyword);
-  return operation.blocks.length > 0 ? operation : finish(cursor, keyword, operation);
+  // Of the operations that end in a list of tags, only these need a semicolon.
+  return text.endsWith(" Curve") ? finish(cursor, keyword, operation) : operation;
 }
 
 function parseConstraint(cursor: Cursor, keyword: Word): Constraint {
@@ -189,8 +190,12 @@ function parseConstraint(cursor: Cursor, keyword: Word): Constraint {
 
 function parseCommand(cursor: Cursor, keyword: Word): Command {
   let operands: Expression[] = [];
-  if (atBracket(cursor)) operands = parseOperands(cursor);
-  else {
+  if (keyword.text === "Plugin") operands = parsePluginCall(cursor);
+  else if (keyword.text === "Struct") skipToSemicolon(cursor);
+  else if (atBracket(cursor)) {
+    operands = parseOperands(cursor);
+    if (cursor.at("{")) operands.push(parseListItem(cursor));
+  } else {
     cursor.accept("=");
     const continues = (): boolean =>
       !cursor.at(";") &&
@@ -203,6 +208,20 @@ function parseCommand(cursor: Cursor, keyword: Word): Command {
   }
   const redirect = cursor.accept(">") || cursor.accept(">>") ? parseExpression(cursor) : undefined;
   return finish(cursor, keyword, { kind: "command", keyword, operands, redirect } as const);
+}
+
+/** `(Name).Run`, which has no operands, or `(Name).Option = value`. */
+function parsePluginCall(cursor: Cursor): Expression[] {
+  cursor.expect("(");
+  cursor.word("the name of a plugin");
+  cursor.expect(")");
+  cursor.expect(".");
+  cursor.word("Run or an option");
+  return cursor.accept("=") ? [parseListItem(cursor)] : [];
+}
+
+function skipToSemicolon(cursor: Cursor): void {
+  while (!cursor.at(";") && !cursor.atKind("end")) cursor.advance();
 }
 
 /** The body of `View "name" {...};` is data for Gmsh's window, and is passed over. */
