@@ -2,14 +2,13 @@ import { ALGORITHMS, type AlgorithmName } from "../extension/engine";
 import type { Colouring } from "./colour/colouring";
 import type { ShadeRange } from "./colour/scale";
 import { Legend } from "./controls/legend";
-import { choose } from "./controls/mesh-controls";
 import { Summary } from "./controls/summary";
 import { element } from "./dom";
 import type { Drawing } from "./drawing";
-import type { MeshedModel, Problem } from "./protocol";
+import type { MeshedModel, Problem, Solution } from "./protocol";
 import type { Camera } from "./scene/camera";
 import { Figure } from "./scene/figure";
-import type { Control } from "./toolkit";
+import { choose, type Control } from "./toolkit";
 import { View, type Look, type ViewEvents } from "./view";
 
 export interface PaneEvents extends ViewEvents {
@@ -27,6 +26,8 @@ export class Pane {
   readonly remark = element("span");
   figure: Figure | undefined;
   colouring: Colouring | undefined;
+  solution: Solution | undefined;
+  private meshed: MeshedModel | undefined;
   private readonly summary = new Summary();
   private readonly legend: Legend;
 
@@ -51,10 +52,12 @@ export class Pane {
     );
   }
 
+  /** `colour` must follow. */
   show(drawing?: Drawing, meshed?: MeshedModel, problems: readonly Problem[] = []): void {
     this.figure = drawing && new Figure(drawing, meshed?.mesh);
     this.view.show(this.figure, problems);
-    this.summary.show(drawing, meshed);
+    this.meshed = meshed;
+    this.solution = undefined;
     this.remark.textContent = meshed
       ? `${meshed.quality.percentAngles55to65.toFixed(1)}% of angles 55°–65°`
       : "";
@@ -63,7 +66,9 @@ export class Pane {
   colour(colouring: Colouring | undefined): void {
     this.colouring = colouring;
     this.view.colour(colouring);
-    this.legend.show(colouring);
+    this.summary.show(this.figure?.drawing, this.meshed, colouring?.errors);
+    if (colouring || !this.meshed) this.legend.show(colouring);
+    else this.legend.explain(this.solution?.failure ?? "Not solved yet.");
     this.legend.showIsolated(this.look.isolated);
   }
 

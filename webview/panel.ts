@@ -1,10 +1,16 @@
-import { ALGORITHMS, DEFAULT_OPTIONS, type AlgorithmName } from "../extension/engine";
-import { isMeasure, type Measure } from "./colour/measures";
+import {
+  ALGORITHMS,
+  DEFAULT_OPTIONS,
+  type AlgorithmName,
+  type ProblemChoice,
+} from "../extension/engine";
+import { isErrorMeasure, isMeasure, type Measure } from "./colour/measures";
 import { Activity } from "./controls/activity";
 import { Drawer, isDrawerName, type DrawerName } from "./controls/drawer";
 import { countOverrides, MeshControls } from "./controls/mesh-controls";
 import { Notice } from "./controls/notice";
 import { OverlayControls } from "./controls/overlay-controls";
+import { FIRST_PROBLEM, ProblemBar } from "./controls/problem-bar";
 import { Toolbar } from "./controls/toolbar";
 import { element } from "./dom";
 import { savedState, saveState, send } from "./host";
@@ -35,6 +41,7 @@ export class Panel {
     toggleComparison: () => this.toggleComparison(),
     toggleDrawer: (name) => this.openDrawer(savedDrawer() === name ? undefined : name),
   });
+  private readonly problemBar = new ProblemBar((choice) => this.solve(choice));
   private readonly notice = new Notice(({ marks }) => this.viewer.zoomTo(marks, 0.8));
   private readonly activity = new Activity();
   private readonly meshControls = new MeshControls();
@@ -47,6 +54,7 @@ export class Panel {
     () => this.closeDrawer(),
   );
   private picture: Picture | undefined;
+  private solved: ProblemChoice | undefined;
 
   constructor(parent: HTMLElement) {
     const { camera, root } = this.viewer;
@@ -54,12 +62,15 @@ export class Panel {
     camera.onChange(() => saveState({ camera: camera.isFitted ? undefined : camera.state }));
     root.append(this.activity.root);
     const body = element("div", { class: "body" }, root, this.drawer.root);
-    parent.append(this.toolbar.root, this.notice.root, body);
+    parent.append(this.toolbar.root, this.problemBar.root, this.notice.root, body);
     root.addEventListener("keydown", (event) => this.press(event));
     this.refresh();
   }
 
-  showSubject({ source, follows, overrides, compared }: Subject): void {
+  showSubject(
+    { source, follows, overrides, compared }: Subject,
+    solved: ProblemChoice | undefined,
+  ): void {
     if (source !== savedState().source) {
       this.picture = undefined;
       this.notice.root.hidden = true;
@@ -68,6 +79,8 @@ export class Panel {
       this.viewer.root.classList.remove("stale");
       this.viewer.show(undefined);
     }
+    if (JSON.stringify(solved) !== JSON.stringify(this.solved)) this.viewer.forgetSolutions();
+    this.solved = solved;
     saveState({ source, follows, overrides, compared });
     this.refresh();
   }
@@ -102,17 +115,24 @@ export class Panel {
     return savedState().overrides?.algorithm ?? this.choices.algorithm;
   }
 
+  private get measure(): Measure {
+    const { errorMeasure } = savedState();
+    return this.solved && isErrorMeasure(errorMeasure) ? errorMeasure : savedMeasure();
+  }
+
   private refresh(): void {
     const { overrides = {}, overlays: chosen = {}, compared } = savedState();
     const { picture } = this;
     const overlays = shownOverlays(chosen, picture);
     this.toolbar.show({
-      measure: savedMeasure(),
+      measure: this.measure,
       drawer: savedDrawer(),
       isComparing: compared !== undefined,
       hasMesh: picture?.meshed !== undefined,
       overrideCount: countOverrides(overrides, this.choices),
     });
+    this.problemBar.show(this.solved);
+    this.viewer.colourBy(this.measure);
     this.drawer.show(savedDrawer());
     this.meshControls.show(this.choices, overrides);
     this.overlayControls.show(overlays);
@@ -121,8 +141,16 @@ export class Panel {
   }
 
   private colourBy(measure: Measure): void {
-    saveState({ measure });
-    this.viewer.colourBy(measure);
+    const needsSolution = isErrorMeasure(measure);
+    saveState(needsSolution ? { errorMeasure: measure } : { measure });
+    if (needsSolution === (this.solved !== undefined)) this.refresh();
+    else if (needsSolution) this.solve(savedState().problemChoice ?? FIRST_PROBLEM);
+    else send({ type: "solve", choice: undefined });
+  }
+
+  private solve(choice: ProblemChoice): void {
+    saveState({ problemChoice: choice });
+    send({ type: "solve", choice });
   }
 
   private openDrawer(drawer: DrawerName | undefined): void {

@@ -4,9 +4,11 @@ import type {
   DiagnosticCode,
   LineAndColumn,
   Mesh,
+  MeshErrors,
   MeshOptions,
   MeshOverrides,
   Parameter,
+  ProblemChoice,
   QualitySummary,
   Vector,
 } from "../extension/engine";
@@ -60,11 +62,20 @@ export interface Picture {
 }
 
 /** The same model under the algorithm that is being compared, or why there is none. */
-export type Comparison = { readonly meshed: MeshedModel } | { readonly failure: string };
+export interface Comparison {
+  readonly meshed?: MeshedModel;
+  readonly failure?: string;
+}
+
+/** The errors of a problem solved on a mesh, or why there are none to show. */
+export interface Solution {
+  readonly errors?: MeshErrors;
+  readonly failure?: string;
+}
 
 export type Status =
   | { readonly state: "working"; readonly task: string; readonly fraction: number }
-  | { readonly state: "idle" }
+  | { readonly state: "idle" | "cancelled" }
   /** The file has changed since the picture was made, and no run is under way. */
   | { readonly state: "outdated" }
   /** The run broke off for a reason that no line of the file explains. */
@@ -80,19 +91,23 @@ export interface Subject {
 }
 
 export type ToWebview =
-  | { readonly type: "subject"; readonly subject: Subject }
+  /** `solved` is no part of the subject, lest a reload start a long solve unasked. */
+  | { readonly type: "subject"; readonly subject: Subject; readonly solved?: ProblemChoice }
   | { readonly type: "picture"; readonly picture: Picture }
   | { readonly type: "comparison"; readonly comparison: Comparison }
+  | { readonly type: "solution"; readonly pane: number; readonly solution: Solution }
   | { readonly type: "status"; readonly status: Status }
   | { readonly type: "cursor"; readonly cursor: Cursor | undefined };
 
 export type FromWebview =
-  | { readonly type: "ready" | "export" | "remesh" | "cancel" | "mesh-anyway" | "write-overrides" }
+  | { readonly type: "ready" | "export" | "write-overrides" }
+  | { readonly type: "remesh" | "mesh-anyway" | "cancel" | "resume" }
   /** Takes the user to a problem. */
   | { readonly type: "reveal"; readonly location: Location }
   /** Selects the statement of an entity, and leaves the focus on the mesh. */
   | { readonly type: "pick"; readonly location: Location }
   | { readonly type: "override"; readonly overrides: Overrides }
+  | { readonly type: "solve"; readonly choice: ProblemChoice | undefined }
   | { readonly type: "compare"; readonly algorithm: AlgorithmName | undefined };
 
 export interface CameraState {
@@ -107,6 +122,10 @@ export interface SavedState extends Partial<Subject> {
   /** Absent while the view is fitted to the mesh. */
   readonly camera?: CameraState;
   readonly measure?: string;
+  /** It stands in for `measure` while a problem is being solved. */
+  readonly errorMeasure?: string;
+  /** The last that was chosen. */
+  readonly problemChoice?: ProblemChoice;
   readonly overlays?: Readonly<Record<string, boolean>>;
   /** The drawer that is open. */
   readonly drawer?: string;

@@ -74,6 +74,16 @@ export function dropdown<Value>(
   return { root, show };
 }
 
+/** A dropdown of names that are their own labels. */
+export function choose<Name extends string>(
+  label: string,
+  names: readonly Name[],
+  onChange: (name: Name) => void,
+): Control<Name> {
+  const choices = names.map((value) => ({ value, label: value }));
+  return dropdown(label, choices, onChange);
+}
+
 export function checkbox(label: string, onChange: (isChecked: boolean) => void): Control<boolean> {
   const root = document.createElement("vscode-checkbox") as Checkbox;
   root.textContent = label;

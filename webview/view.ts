@@ -44,6 +44,7 @@ export class View {
   private readonly readout = new Readout();
   private readonly marks: Marks;
   private figure: Figure | undefined;
+  private colouring: Colouring | undefined;
   private pointer: Vector | undefined;
   private pinned: Hit | undefined;
   private isFramePending = false;
@@ -85,6 +86,7 @@ export class View {
   }
 
   colour(colouring: Colouring | undefined): void {
+    this.colouring = colouring;
     this.triangles.layer.setColouring(colouring);
     this.redraw();
   }
@@ -151,7 +153,7 @@ export class View {
     this.readout.root.hidden = !hit;
     // A screen reader follows the keyboard's probe, but would chatter after a mouse.
     this.readout.root.ariaLive = this.root.matches(":focus-visible") ? "polite" : "off";
-    if (hit && figure) this.readout.show(figure, hit, camera);
+    if (hit && figure) this.readout.show(figure, hit, camera, this.colouring);
   }
 
   private paintOverlays(pen: Pen): void {

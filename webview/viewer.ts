@@ -13,7 +13,7 @@ import { zoomButtons } from "./controls/zoom-buttons";
 import { element } from "./dom";
 import { send } from "./host";
 import { Pane } from "./pane";
-import type { Comparison, Picture, Problem } from "./protocol";
+import type { Comparison, Picture, Problem, Solution } from "./protocol";
 import { boundsAround, centreOf } from "./scene/bounds";
 import { Camera } from "./scene/camera";
 import { triangleHit, type Hit } from "./scene/pick";
@@ -81,12 +81,23 @@ export class Viewer {
 
   showComparison(comparison: Comparison): void {
     if (!this.second || !this.isComparing) return;
-    this.second.show(this.picture?.drawing, "meshed" in comparison ? comparison.meshed : undefined);
-    if ("failure" in comparison) this.second.remark.textContent = comparison.failure;
+    this.second.show(this.picture?.drawing, comparison.meshed);
+    if (comparison.failure) this.second.remark.textContent = comparison.failure;
+    this.recolour();
+  }
+
+  showSolution(pane: number, solution: Solution): void {
+    this.panes[pane].solution = solution;
+    this.recolour();
+  }
+
+  forgetSolutions(): void {
+    for (const pane of this.panes) pane.solution = undefined;
     this.recolour();
   }
 
   colourBy(measure: Measure): void {
+    if (measure === this.measure) return;
     this.measure = measure;
     this.changeLook({ isolated: undefined });
     this.recolour();
@@ -126,8 +137,10 @@ export class Viewer {
 
   private recolour(): void {
     this.worst.stop();
-    const meshes = this.panes.flatMap(({ figure }) => figure?.mesh ?? []);
-    const colourings = colourMeshes(meshes, this.measure, this.picture?.drawing.groups ?? []);
+    const specimens = this.panes.flatMap(({ figure, solution }) =>
+      figure?.mesh ? { mesh: figure.mesh, errors: solution?.errors } : [],
+    );
+    const colourings = colourMeshes(specimens, this.measure, this.picture?.drawing.groups ?? []);
     for (const pane of this.panes) pane.colour(pane.figure?.mesh && colourings.shift());
   }
 
@@ -139,19 +152,19 @@ export class Viewer {
 
   private rankWorst(): number[] {
     const { figure, colouring } = this.first;
-    return figure?.mesh && colouring ? rankWorst(figure.mesh, colouring) : [];
+    return figure?.mesh ? rankWorst(figure.mesh, colouring) : [];
   }
 
   private visitTriangle(triangle: number | undefined): string {
     const { figure, colouring, view } = this.first;
-    if (triangle === undefined || !figure?.mesh || !colouring) {
+    if (triangle === undefined || !figure?.mesh) {
       view.pin(undefined);
       return "";
     }
     this.zoomTo(cornersOf(figure.mesh, triangle), 3);
     view.pin(triangleHit(figure, figure.mesh, triangle));
-    const { scale, values } = colouring;
-    if (scale.facts.poorness) return scale.describe(values[triangle]);
+    if (colouring?.scale.facts.poorness)
+      return colouring.scale.describe(colouring.values[triangle]);
     return `${measureTriangle(figure.mesh, triangle).smallestAngle.toFixed(1)}°`;
   }
 }

@@ -175,3 +175,27 @@ test("the page draws only on change, frees its textures and outlives its context
   await preview.frame.getByText("WebGL 2 is not available").waitFor();
   expect(await preview.triangleCount(1)).toBeGreaterThan(0);
 });
+
+test("errors are computed on request, can be cancelled, and colour the mesh", async ({
+  workbench,
+}) => {
+  await workbench.open("solved.geo", square("h = 0.05;"));
+  const preview = await workbench.openPreview();
+  await preview.triangleCount();
+  await preview.choose("Colour by", "Discretisation error");
+  const second = await preview.figure("L2 error");
+  await expect.poll(() => preview.colouredShare()).toBeGreaterThan(0.3);
+
+  await preview.choose("Order of the scheme", "order 4");
+  await expect.poll(() => preview.figure("L2 error")).toBeLessThan(second / 10);
+  await preview.enter("Exact solution", "x * z");
+  await preview.frame.getByText("At character 5").waitFor();
+  await preview.enter("Exact solution", "x^2 * y");
+  await preview.frame.getByText("only rounding is left").waitFor();
+
+  workbench.write("solved.geo", square("h = 0.003;"));
+  await expect.poll(() => preview.triangleCount()).toBeGreaterThan(200_000);
+  await preview.button("Cancel").click();
+  await preview.button("Resume").waitFor();
+  await preview.frame.getByText("Not solved yet").waitFor();
+});

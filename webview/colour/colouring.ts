@@ -1,9 +1,21 @@
-import { GROUP_COLOURS, measureTriangles, type Mesh } from "../../extension/engine";
+import {
+  GROUP_COLOURS,
+  measureTriangles,
+  type ErrorField,
+  type Mesh,
+  type MeshErrors,
+} from "../../extension/engine";
 import type { DrawnGroup } from "../drawing";
-import { MEASURES, type Measure, type MeasureFacts } from "./measures";
+import {
+  isErrorMeasure,
+  MEASURES,
+  type ErrorMeasure,
+  type Measure,
+  type MeasureFacts,
+} from "./measures";
 import { Scale } from "./scale";
 
-const NO_GROUP = { label: "No group", colour: "#8a8f98" };
+export const NEUTRAL_COLOUR = "#8a8f98";
 
 export interface Colouring {
   readonly scale: Scale;
@@ -12,21 +24,42 @@ export interface Colouring {
   readonly shades: Float32Array;
   /** Where the values are not amounts but indices into these names, and into the colours. */
   readonly categories?: readonly string[];
+  /** Where the values are the sizes of these errors. */
+  readonly errors?: ErrorField;
 }
 
 export function groupColour(index: number): string {
   return GROUP_COLOURS[index % GROUP_COLOURS.length].hex;
 }
 
-/** Colours meshes of one model on one scale. */
+/** What there is to colour in one pane. */
+export interface Specimen {
+  readonly mesh: Mesh;
+  readonly errors?: MeshErrors;
+}
+
+/** Colours meshes of one model on one scale. One whose errors are still unknown gets no colouring. */
 export function colourMeshes(
-  meshes: readonly Mesh[],
+  specimens: readonly Specimen[],
   measure: Measure,
   groups: readonly DrawnGroup[],
-): Colouring[] {
+): (Colouring | undefined)[] {
+  if (isErrorMeasure(measure)) return colourByError(specimens, measure);
+  const meshes = specimens.map(({ mesh }) => mesh);
   if (measure === "physicalGroup") return colourByGroup(meshes, groups);
   const samples = meshes.map((mesh) => measureTriangles(mesh, measure));
   return shade(MEASURES[measure], samples);
+}
+
+function colourByError(
+  specimens: readonly Specimen[],
+  measure: ErrorMeasure,
+): (Colouring | undefined)[] {
+  const fields = specimens.map(({ errors }) => errors?.[measure]);
+  const sizes = fields.map((field) => new Float32Array(field?.values ?? []).map(Math.abs));
+  return shade(MEASURES[measure], sizes).map(
+    (colouring, at) => fields[at] && { ...colouring, errors: fields[at] },
+  );
 }
 
 function shade(facts: MeasureFacts, samples: readonly Float32Array[]): Colouring[] {
@@ -55,9 +88,9 @@ function colourByGroup(meshes: readonly Mesh[], groups: readonly DrawnGroup[]): 
   // Named boundaries take the first colours, and must show against the regions beside them.
   const taken = groups.filter(({ dimension }) => dimension === 1).length;
   const colours = names.map((name, index) =>
-    name === undefined ? NO_GROUP.colour : groupColour(taken + index),
+    name === undefined ? NEUTRAL_COLOUR : groupColour(taken + index),
   );
-  const categories = names.map((name) => name ?? NO_GROUP.label);
+  const categories = names.map((name) => name ?? "No group");
   return shade({ ...MEASURES.physicalGroup, colours }, samples).map((colouring) => ({
     ...colouring,
     categories,

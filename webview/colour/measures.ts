@@ -15,6 +15,8 @@ export interface MeasureFacts {
   /** Fixed ends, so that colours compare between meshes. Without them the values set the ends. */
   readonly ends?: readonly [low: number, high: number];
   readonly logarithmic?: boolean;
+  /** The low end is this many powers of ten under the high, however small the least value is. */
+  readonly decades?: number;
   /** Rises as a triangle gets worse. Absent where no value is worse than another. */
   readonly poorness?: (value: number) => number;
 }
@@ -22,7 +24,11 @@ export interface MeasureFacts {
 const lowIsPoor = { colours: POOR_TO_GOOD, poorness: (value: number) => -value };
 const highIsPoor = { colours: GOOD_TO_POOR, poorness: (value: number) => value };
 
-export type Measure = TriangleMeasure | "physicalGroup";
+const ofError = { ...highIsPoor, logarithmic: true, decades: 3 };
+
+/** These are known only once a problem has been solved on the mesh. */
+export type ErrorMeasure = "truncation" | "discretization";
+export type Measure = TriangleMeasure | "physicalGroup" | ErrorMeasure;
 
 export const MEASURES: Record<Measure, MeasureFacts> = {
   smallestAngle: { label: "Smallest angle", unit: "°", ends: [30, 60], ...lowIsPoor },
@@ -41,7 +47,13 @@ export const MEASURES: Record<Measure, MeasureFacts> = {
   targetSize: { label: "Target size", colours: LOW_TO_HIGH, logarithmic: true },
   physicalGroup: { label: "Physical group", colours: [] },
   creationOrder: { label: "Order of creation", colours: LOW_TO_HIGH.toReversed() },
+  truncation: { label: "Truncation error", ...ofError },
+  discretization: { label: "Discretisation error", ...ofError },
 };
+
+export function isErrorMeasure(name: string | undefined): name is ErrorMeasure {
+  return name === "truncation" || name === "discretization";
+}
 
 export function isMeasure(name: string | undefined): name is Measure {
   return name !== undefined && Object.hasOwn(MEASURES, name);

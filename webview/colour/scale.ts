@@ -14,7 +14,9 @@ export class Scale {
     readonly facts: MeasureFacts,
     samples: readonly Float32Array[],
   ) {
-    const [low, high] = (facts.ends ?? extremes(samples)).map((end) => this.straighten(end));
+    const [least, most] = facts.ends ?? extremes(samples);
+    const ends = [facts.decades ? most / 10 ** facts.decades : least, most];
+    const [low, high] = ends.map((end) => this.straighten(end));
     // Values that differ only by rounding are one value, in the middle of the scale.
     const isFlat = !(high - low > 1e-5);
     this.low = isFlat ? low - 1 : low;

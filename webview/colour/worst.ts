@@ -5,10 +5,10 @@ import type { Colouring } from "./colouring";
 const RANKED_COUNT = 100;
 
 /** The poorest triangles, worst first: by the colouring if it judges them, else by smallest angle. */
-export function rankWorst(mesh: Mesh, { scale, values }: Colouring): number[] {
-  const { poorness } = scale.facts;
+export function rankWorst(mesh: Mesh, colouring: Colouring | undefined): number[] {
+  const poorness = colouring?.scale.facts.poorness;
   const scores = poorness
-    ? values.map(poorness)
+    ? colouring.values.map(poorness)
     : measureTriangles(mesh, "smallestAngle").map((angle) => -angle);
   const kept = new FlatQueue<number>();
   scores.forEach((score, triangle) => {

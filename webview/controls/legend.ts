@@ -32,6 +32,12 @@ export class Legend {
     this.root.replaceChildren(this.histogram.root, ramp, this.caption);
   }
 
+  /** In place of a scale. */
+  explain(text: string): void {
+    this.show(undefined);
+    this.root.append(element("p", { role: "status", title: text }, text));
+  }
+
   showIsolated(range: ShadeRange | undefined): void {
     for (const { shade, button } of this.keys) {
       button.ariaPressed = String(!!range && range[0] <= shade && shade < range[1]);

@@ -7,7 +7,7 @@ import {
 import { element } from "../dom";
 import { send } from "../host";
 import type { FileChoices, Overrides } from "../protocol";
-import { button, dropdown, textField, type Control } from "../toolkit";
+import { button, choose, dropdown, textField, type Control } from "../toolkit";
 import { linearTrack, numberControl, type Track } from "./number-control";
 import { OverrideRow } from "./override-row";
 
@@ -22,15 +22,6 @@ const SIZE_FACTOR_TRACK: Track = {
   toPosition: Math.log2,
   toValue: (position) => Number((2 ** position).toPrecision(2)),
 };
-
-export function choose<Name extends string>(
-  label: string,
-  names: readonly Name[],
-  onChange: (name: Name) => void,
-): Control<Name> {
-  const choices = names.map((value) => ({ value, label: value }));
-  return dropdown(label, choices, onChange);
-}
 
 /** Not those of parameters that the file no longer has. */
 export function countOverrides(

@@ -1,4 +1,5 @@
 import { measureTriangle, type Mesh, type Vector } from "../../extension/engine";
+import type { Colouring } from "../colour/colouring";
 import { MEASURES } from "../colour/measures";
 import { element } from "../dom";
 import type { Drawing } from "../drawing";
@@ -18,7 +19,12 @@ type Row = readonly [name: string, value: string];
 export class Readout {
   readonly root = element("div", { class: "readout", role: "tooltip", hidden: "" });
 
-  show({ drawing, mesh }: Figure, { place, entity, triangle }: Hit, camera: Camera): void {
+  show(
+    { drawing, mesh }: Figure,
+    { place, entity, triangle }: Hit,
+    camera: Camera,
+    colouring: Colouring | undefined,
+  ): void {
     const pixelSize = 1 / camera.state.pixelsPerUnit;
     const coordinates = [place.x, place.y].map((value, axis): Row => {
       const isExact = entity?.kind === "points";
@@ -30,7 +36,9 @@ export class Readout {
     const hasTriangle = mesh && triangle !== undefined && entity?.kind === "surfaces";
     this.root.replaceChildren(
       ...(entity ? [heading(drawing, entity)] : []),
-      ...(hasTriangle ? [table(triangleRows(mesh, triangle))] : []),
+      ...(hasTriangle
+        ? [table([...triangleRows(mesh, triangle), ...errorRows(colouring, triangle)])]
+        : []),
       table(coordinates),
     );
     this.keepOff(camera.toPixel(place));
@@ -74,6 +82,11 @@ function triangleRows(mesh: Mesh, triangle: number): Row[] {
     ...measures.map((name): Row => [MEASURES[name].label, figures[name].toFixed(2)]),
     [MEASURES.targetSize.label, formatFigure(figures.targetSize)],
   ];
+}
+
+function errorRows(colouring: Colouring | undefined, triangle: number): Row[] {
+  if (!colouring?.errors) return [];
+  return [[colouring.scale.facts.label, colouring.errors.values[triangle].toExponential(2)]];
 }
 
 function table(rows: readonly Row[]): HTMLElement {

@@ -1,3 +1,4 @@
+import type { ErrorField } from "../../extension/engine";
 import { element } from "../dom";
 import type { Drawing } from "../drawing";
 import { formatCount } from "../numbers";
@@ -7,8 +8,12 @@ import type { MeshedModel } from "../protocol";
 export class Summary {
   readonly root = element("div", { class: "summary", role: "status" });
 
-  show(drawing: Drawing | undefined, meshed: MeshedModel | undefined): void {
-    const figures = meshed ? meshFigures(meshed) : drawing ? geometryFigures(drawing) : {};
+  show(
+    drawing: Drawing | undefined,
+    meshed: MeshedModel | undefined,
+    errors: ErrorField | undefined,
+  ): void {
+    const figures = meshed ? meshFigures(meshed, errors) : drawing ? geometryFigures(drawing) : {};
     this.root.replaceChildren(
       ...Object.entries(figures).map(([name, value]) =>
         element(
@@ -22,9 +27,19 @@ export class Summary {
   }
 }
 
-function meshFigures({ mesh, quality, milliseconds }: MeshedModel): Record<string, string> {
+function meshFigures(
+  { mesh, quality, milliseconds }: MeshedModel,
+  errors: ErrorField | undefined,
+): Record<string, string> {
+  const triangles = formatCount(mesh.triangles.length / 3);
+  if (errors)
+    return {
+      triangles,
+      "L2 error": errors.l2.toExponential(2),
+      largest: errors.max.toExponential(2),
+    };
   return {
-    triangles: formatCount(mesh.triangles.length / 3),
+    triangles,
     nodes: formatCount(mesh.coordinates.length / 2),
     angles: `${quality.minAngle.toFixed(1)}°–${quality.maxAngle.toFixed(1)}°`,
     time: `${formatCount(milliseconds)} ms`,

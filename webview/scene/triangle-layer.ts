@@ -12,7 +12,7 @@ import {
   type IUniform,
 } from "three";
 import type { Mesh } from "../../extension/engine";
-import type { Colouring } from "../colour/colouring";
+import { NEUTRAL_COLOUR, type Colouring } from "../colour/colouring";
 import type { ShadeRange } from "../colour/scale";
 import { parseColour, type Theme } from "../theme";
 import { boundsOf } from "./bounds";
@@ -49,9 +49,10 @@ export class TriangleLayer extends SceneMesh<BufferGeometry, RawShaderMaterial> 
     this.visible = false;
   }
 
+  /** `setColouring` must follow before the next frame. */
   setMesh(mesh: Mesh | undefined): void {
     for (const name of TEXTURES) this.setTexture(name, null);
-    this.visible = false;
+    this.visible = mesh !== undefined;
     if (!mesh) return;
     const { coordinates, triangles } = mesh;
     this.frame = new LocalFrame(boundsOf(coordinates));
@@ -68,12 +69,11 @@ export class TriangleLayer extends SceneMesh<BufferGeometry, RawShaderMaterial> 
     this.geometry.setDrawRange(0, triangles.length);
   }
 
-  /** Without one, nothing is drawn. */
+  /** Without one, the triangles are grey. */
   setColouring(colouring: Colouring | undefined): void {
-    this.visible = colouring !== undefined;
-    if (!colouring) return;
-    const { scale, shades } = colouring;
-    const { colours } = scale.facts;
+    if (!this.visible) return;
+    const shades = colouring?.shades ?? new Float32Array(this.geometry.drawRange.count / 3);
+    const colours = colouring?.scale.facts.colours ?? [NEUTRAL_COLOUR];
     const components = colours.flatMap((colour) => [...parseColour(colour), 1]);
     this.setTexture("shades", textureOf(padded(shades, 1), 1));
     this.setTexture("colours", textureOf(padded(components, 4), 4));

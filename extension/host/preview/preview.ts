@@ -86,10 +86,10 @@ export class Preview implements vscode.Disposable {
 
   private announce(): void {
     const { follows } = this;
-    const { source, overrides, compared } = this.session;
+    const { source, overrides, compared, solved } = this.session;
     this.panel.title = `${follows ? "Preview" : "[Preview]"} ${basename(source.fsPath)}`;
     const subject = { source: source.toString(), follows, overrides, compared };
-    this.send({ type: "subject", subject });
+    this.send({ type: "subject", subject, solved });
   }
 
   private receive(message: FromWebview): void {
@@ -109,6 +109,8 @@ export class Preview implements vscode.Disposable {
         return void session.remesh();
       case "cancel":
         return session.cancel();
+      case "resume":
+        return void session.resume();
       case "mesh-anyway":
         return void session.meshAnyway();
       case "override":
@@ -117,6 +119,9 @@ export class Preview implements vscode.Disposable {
         return void this.writeOverrides();
       case "compare":
         void session.compare(message.algorithm);
+        return this.announce();
+      case "solve":
+        void session.solve(message.choice);
         return this.announce();
       case "reveal":
         return void revealInEditor(session.source, message.location, session.snapshot, false);

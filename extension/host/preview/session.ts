@@ -1,11 +1,16 @@
 import * as vscode from "vscode";
-import type { Comparison, Overrides, Status, ToWebview } from "../../../webview/protocol";
-import { isBlank } from "../../../webview/protocol";
-import type { AlgorithmName } from "../../engine";
-import { describeError } from "../errors";
+import {
+  isBlank,
+  type Comparison,
+  type Overrides,
+  type Solution,
+  type ToWebview,
+} from "../../../webview/protocol";
+import type { AlgorithmName, Mesh, ProblemChoice } from "../../engine";
 import { captureSources } from "../sources";
 import type { MeshWorker } from "../worker/client";
-import type { JobEvent, JobName, Jobs, PreviewResult, Sources } from "../worker/protocol";
+import type { JobEvent, PreviewResult, Sources } from "../worker/protocol";
+import { Runner } from "./runner";
 import { settingsFor } from "./settings";
 import { SourceWatcher } from "./source-watcher";
 
@@ -21,16 +26,20 @@ export interface SessionServices {
 
 /** Keeps the picture of one file in step with its text and with the controls. */
 export class Session implements vscode.Disposable {
+  /** What is solved on each mesh, for as long as the page colours by its errors. */
+  solved: ProblemChoice | undefined;
   private latest: PreviewResult | undefined;
   /** Sent ahead of a picture with nothing in it, for the page to show dimmed. */
   private lastDrawn: PreviewResult | undefined;
   private comparison: Comparison | undefined;
-  private status: Status = { state: "idle" };
+  /** By pane. */
+  private solutions = new Map<number, Solution>();
   private consentedTriangles = 0;
   private typingTimer: NodeJS.Timeout | undefined;
-  private isMeshing = false;
-  /** Numbers the runs, so that one that is overtaken before it starts can tell. */
-  private runCount = 0;
+  /** From the start of a meshing until one succeeds. */
+  private awaitsPicture = false;
+  private isOutdated = false;
+  private readonly runner: Runner;
   private readonly watcher = new SourceWatcher((change) => this.sourceChanged(change));
 
   constructor(
@@ -39,6 +48,7 @@ export class Session implements vscode.Disposable {
     public compared: AlgorithmName | undefined,
     private readonly services: SessionServices,
   ) {
+    this.runner = new Runner(services.worker, () => this.sendStatus());
     this.watcher.watch([source.fsPath]);
     void this.remesh();
   }
@@ -56,31 +66,42 @@ export class Session implements vscode.Disposable {
   dispose(): void {
     clearTimeout(this.typingTimer);
     this.watcher.dispose();
-    this.stopRun();
+    this.runner.stop();
   }
 
   /** VS Code discards a hidden panel's page, so each new page is told everything again. */
   replay(): void {
+    const { send } = this.services;
     for (const result of new Set([this.lastDrawn, this.latest])) {
-      if (result) this.send({ type: "picture", picture: result.picture });
+      if (result) send({ type: "picture", picture: result.picture });
     }
-    if (this.comparison) this.send({ type: "comparison", comparison: this.comparison });
-    this.setStatus(this.status);
+    if (this.comparison) send({ type: "comparison", comparison: this.comparison });
+    for (const [pane, solution] of this.solutions) send({ type: "solution", pane, solution });
+    this.sendStatus();
   }
 
   async remesh(): Promise<void> {
     clearTimeout(this.typingTimer);
-    this.isMeshing = true;
-    const result = await this.run("Meshing", "preview", async () => ({
-      sources: { ...(await captureSources(this.source)), overrides: this.overrides },
-      mostTriangles: Math.max(settingsFor(this.source).askAboveTriangles, this.consentedTriangles),
-    }));
+    this.awaitsPicture = true;
+    this.isOutdated = false;
+    const { source, overrides, consentedTriangles } = this;
+    const result = await this.runner.run({
+      title: "Meshing",
+      job: "preview",
+      prepare: async () => ({
+        sources: { ...(await captureSources(source)), overrides },
+        mostTriangles: Math.max(settingsFor(source).askAboveTriangles, consentedTriangles),
+      }),
+      onEvent: (event) => this.noteEvaluation(event),
+    });
     if (!result) return;
-    this.isMeshing = false;
+    this.awaitsPicture = false;
     this.latest = result;
     if (!isBlank(result.picture)) this.lastDrawn = result;
-    this.send({ type: "picture", picture: result.picture });
-    await this.meshComparison();
+    this.comparison = undefined;
+    this.solutions.clear();
+    this.services.send({ type: "picture", picture: result.picture });
+    await this.complete();
   }
 
   meshAnyway(): Promise<void> {
@@ -88,78 +109,85 @@ export class Session implements vscode.Disposable {
     return this.remesh();
   }
 
-  async compare(algorithm: AlgorithmName | undefined): Promise<void> {
+  compare(algorithm: AlgorithmName | undefined): Promise<void> {
     this.compared = algorithm;
-    if (this.isMeshing) return;
-    if (!algorithm) this.cancel();
-    await this.meshComparison();
+    this.comparison = undefined;
+    this.solutions.delete(1);
+    return this.complete();
+  }
+
+  solve(choice: ProblemChoice | undefined): Promise<void> {
+    this.solved = choice;
+    this.solutions.clear();
+    return this.complete();
   }
 
   cancel(): void {
-    if (this.status.state !== "working") return;
-    this.stopRun();
-    this.setStatus({ state: this.isMeshing ? "outdated" : "idle" });
-    this.isMeshing = false;
+    if (this.runner.status.state === "working") this.runner.stop({ state: "cancelled" });
   }
 
-  private async meshComparison(): Promise<void> {
-    const { snapshot, compared: algorithm } = this;
-    this.comparison = undefined;
-    if (!snapshot || !algorithm || !this.latest?.picture.meshed) return;
+  /** Takes up what was cancelled. */
+  resume(): Promise<void> {
+    return this.awaitsPicture ? this.remesh() : this.complete();
+  }
+
+  /** Makes whatever the page has asked for besides the picture, and does not have yet. */
+  private async complete(): Promise<void> {
+    const { latest, awaitsPicture } = this;
+    if (!latest || awaitsPicture) return;
+    const { snapshot, picture } = latest;
+    if (picture.meshed && !(await this.completeComparison(snapshot))) return;
+    for (const [pane, meshed] of [picture.meshed, this.comparison?.meshed].entries()) {
+      if (meshed && !(await this.completeSolution(pane, snapshot, meshed.mesh))) return;
+    }
+    if (!this.awaitsPicture) this.runner.stop();
+  }
+
+  /** False if it failed or was stopped. */
+  private async completeComparison(snapshot: Sources): Promise<boolean> {
+    const { compared: algorithm } = this;
+    if (!algorithm || this.comparison) return true;
     const sources = { ...snapshot, overrides: { ...snapshot.overrides, algorithm } };
-    const result = await this.run(`Meshing with ${algorithm}`, "preview", () => ({
-      sources,
-      mostTriangles: Infinity,
-    }));
-    if (!result) return;
+    const result = await this.runner.run({
+      title: `Meshing with ${algorithm}`,
+      job: "preview",
+      prepare: () => ({ sources, mostTriangles: Infinity }),
+    });
+    if (!result) return false;
     const { meshed, problems } = result.picture;
     this.comparison = meshed ? { meshed } : { failure: problems[0].message };
-    this.send({ type: "comparison", comparison: this.comparison });
+    this.services.send({ type: "comparison", comparison: this.comparison });
+    return true;
   }
 
-  /** Runs a job under the progress bar. Undefined if it failed, or gave way to a newer one. */
-  private async run<Name extends JobName>(
-    task: string,
-    name: Name,
-    prepare: () => Jobs[Name]["request"] | Promise<Jobs[Name]["request"]>,
-  ): Promise<Jobs[Name]["result"] | undefined> {
-    const { worker } = this.services;
-    const run = this.stopRun();
-    this.setStatus({ state: "working", task, fraction: 0 });
-    try {
-      const request = await prepare();
-      if (run !== this.runCount) return undefined;
-      const result = await worker.run(name, request, (event) => this.follow(task, event));
-      if (result) this.setStatus({ state: "idle" });
-      return result;
-    } catch (error) {
-      if (run !== this.runCount) return undefined;
-      this.isMeshing = false;
-      this.setStatus({ state: "failed", message: `${task} failed: ${describeError(error)}` });
-      return undefined;
-    }
+  /** False if it failed or was stopped. */
+  private async completeSolution(pane: number, sources: Sources, mesh: Mesh): Promise<boolean> {
+    const { solved: choice } = this;
+    if (!choice || this.solutions.has(pane)) return true;
+    const solution = await this.runner.run({
+      title: "Solving",
+      job: "errors",
+      prepare: () => ({ sources, mesh, choice }),
+    });
+    if (!solution) return false;
+    this.solutions.set(pane, solution);
+    this.services.send({ type: "solution", pane, solution });
+    return true;
   }
 
-  private stopRun(): number {
-    this.services.worker.cancel();
-    return ++this.runCount;
-  }
-
-  private follow(task: string, event: JobEvent): void {
-    if (event.type === "progress") {
-      this.setStatus({ state: "working", task, fraction: event.fraction });
-    } else if (event.type === "evaluated" && this.isMeshing) {
-      this.watcher.watch([this.source.fsPath, ...event.paths]);
-      // The language server shows what the file prints with its own values.
-      const isOverridden = Object.keys(this.overrides.parameters ?? {}).length > 0;
-      if (isOverridden) for (const line of event.output) this.services.log.appendLine(line);
-    }
+  private noteEvaluation(event: JobEvent): void {
+    if (event.type !== "evaluated") return;
+    this.watcher.watch([this.source.fsPath, ...event.paths]);
+    // The language server shows what the file prints with its own values.
+    const isOverridden = Object.keys(this.overrides.parameters ?? {}).length > 0;
+    if (isOverridden) for (const line of event.output) this.services.log.appendLine(line);
   }
 
   private sourceChanged(change: "saved" | "edited"): void {
     const { remesh } = settingsFor(this.source);
     if (remesh === "manual") {
-      if (this.status.state !== "working") this.setStatus({ state: "outdated" });
+      this.isOutdated = true;
+      this.sendStatus();
     } else if (change === "saved") {
       void this.remesh();
     } else if (remesh === "onType" || this.source.scheme === "untitled") {
@@ -168,12 +196,9 @@ export class Session implements vscode.Disposable {
     }
   }
 
-  private setStatus(status: Status): void {
-    this.status = status;
-    this.send({ type: "status", status });
-  }
-
-  private send(message: ToWebview): void {
-    this.services.send(message);
+  private sendStatus(): void {
+    const { status } = this.runner;
+    const isOutdated = this.isOutdated && status.state !== "working";
+    this.services.send({ type: "status", status: isOutdated ? { state: "outdated" } : status });
   }
 }

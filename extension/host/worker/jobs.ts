@@ -1,3 +1,4 @@
+import { errorsJob } from "./errors-job";
 import { exportJob } from "./export-job";
 import { overrideEdits } from "./override-edits";
 import { previewJob } from "./preview-job";
@@ -10,6 +11,7 @@ type Job<Name extends JobName> = (
 
 export const JOBS: { [Name in JobName]: Job<Name> } = {
   preview: previewJob,
+  errors: errorsJob,
   overrideEdits,
   export: exportJob,
 };

@@ -1,5 +1,6 @@
 /** What the extension host and the meshing worker say to each other. */
-import type { Location, Overrides, Picture, Problem } from "../../../webview/protocol";
+import type { Location, Overrides, Picture, Problem, Solution } from "../../../webview/protocol";
+import type { Mesh, ProblemChoice } from "../../engine";
 
 export interface Sources {
   readonly path: string;
@@ -20,6 +21,13 @@ export interface PreviewResult {
   readonly picture: Picture;
   /** The sources with the text of every file fixed, so that they give this picture again. */
   readonly snapshot: Sources;
+}
+
+export interface ErrorsRequest {
+  /** Those that gave the mesh. */
+  readonly sources: Sources;
+  readonly mesh: Mesh;
+  readonly choice: ProblemChoice;
 }
 
 export interface OverrideEdits {
@@ -43,6 +51,7 @@ export interface ExportResult {
 
 export interface Jobs {
   preview: { request: PreviewRequest; result: PreviewResult };
+  errors: { request: ErrorsRequest; result: Solution };
   overrideEdits: { request: Sources; result: OverrideEdits };
   export: { request: ExportRequest; result: ExportResult };
 }
