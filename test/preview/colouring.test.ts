@@ -79,11 +79,11 @@ test("irregular nodes are the inner ones without six neighbours", () => {
   );
 });
 
-test("errors are shaded by their size, over three decades, once they are known", () => {
+test("errors are shaded by their size, over two decades, once they are known", () => {
   const [known, unknown] = colourMeshes([{ mesh, errors }, { mesh }], "truncation", []);
   const { values, max } = errors.truncation;
   expect(unknown).toBeUndefined();
-  expect(known.scale.valueAt(0) / max).toBeCloseTo(1e-3, 6);
+  expect(known.scale.valueAt(0) / max).toBeCloseTo(0.01, 6);
   expect(Math.abs(values[rankWorst(mesh, known)[0]])).toBe(max);
 });
 

@@ -16,6 +16,17 @@ import {
 import { Scale } from "./scale";
 
 export const NEUTRAL_COLOUR = "#8a8f98";
+/** Soft, so that the strong colours of named boundaries show against them. */
+const REGION_COLOURS = [
+  "#5b8fc9",
+  "#e0b25c",
+  "#62ad86",
+  "#c9809b",
+  "#9585cc",
+  "#d98a66",
+  "#a9b85e",
+  "#5cb0b5",
+];
 
 export interface Colouring {
   readonly scale: Scale;
@@ -85,10 +96,8 @@ function colourByGroup(meshes: readonly Mesh[], groups: readonly DrawnGroup[]): 
     }
     return values;
   });
-  // Named boundaries take the first colours, and must show against the regions beside them.
-  const taken = groups.filter(({ dimension }) => dimension === 1).length;
   const colours = names.map((name, index) =>
-    name === undefined ? NEUTRAL_COLOUR : groupColour(taken + index),
+    name === undefined ? NEUTRAL_COLOUR : REGION_COLOURS[index % REGION_COLOURS.length],
   );
   const categories = names.map((name) => name ?? "No group");
   return shade({ ...MEASURES.physicalGroup, colours }, samples).map((colouring) => ({

@@ -24,7 +24,7 @@ export interface MeasureFacts {
 const lowIsPoor = { colours: POOR_TO_GOOD, poorness: (value: number) => -value };
 const highIsPoor = { colours: GOOD_TO_POOR, poorness: (value: number) => value };
 
-const ofError = { ...highIsPoor, logarithmic: true, decades: 3 };
+const ofError = { ...highIsPoor, logarithmic: true, decades: 2 };
 
 /** These are known only once a problem has been solved on the mesh. */
 export type ErrorMeasure = "truncation" | "discretization";

@@ -18,8 +18,9 @@ export function paintArrows(pen: Pen, figure: Figure): void {
   const room = new Occupancy(pen.camera);
   const arrows: Vector[][] = [];
   for (const { tag, reversed } of figure.drawing.loops.flatMap(({ curves }) => curves)) {
-    for (const { path } of figure.curvesTagged([tag])) {
-      const station = stationOn(pen.trace(path), reversed ? 0.75 : 0.25);
+    for (const curve of figure.curvesTagged([tag])) {
+      if (pen.extentOf(curve) < SPACING_PIXELS) continue;
+      const station = stationOn(pen.trace(curve.path), reversed ? 0.75 : 0.25);
       if (station && room.claim(station, SPACING_PIXELS, SPACING_PIXELS)) {
         arrows.push(arrowAt(station, reversed ? -1 : 1));
       }

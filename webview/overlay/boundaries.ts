@@ -4,6 +4,7 @@ import { stationOn } from "./clip";
 import type { Pen } from "./pen";
 
 const WIDTH_PIXELS = 2.4;
+const MOST_CURVES_TRIED = 12;
 /** A label would hide a curve that is shorter than this, so it goes above. */
 const SHORTEST_COVERED_PIXELS = 70;
 
@@ -26,8 +27,12 @@ export function paintBoundaries(pen: Pen, figure: Figure): void {
     );
     for (const tag of members) painted.add(tag);
 
+    const largest = curves
+      .filter(({ path }) => pen.trace(path).length > 0)
+      .sort((first, second) => Math.round(pen.extentOf(second)) - Math.round(pen.extentOf(first)))
+      .slice(0, MOST_CURVES_TRIED);
     const centres = [0.5, 0.35, 0.65].flatMap((share) =>
-      curves
+      largest
         .flatMap(({ path }) => stationOn(pen.trace(path), share) ?? [])
         .sort((first, second) => Math.round(second.length) - Math.round(first.length))
         .map(({ x, y, length }) => ({ x, y: length < SHORTEST_COVERED_PIXELS ? y - 18 : y })),

@@ -48,7 +48,8 @@ export function tagPoints(pen: Pen, points: readonly FigurePoint[], style?: Labe
 }
 
 export function tagCurves(pen: Pen, curves: readonly FigureCurve[], style: LabelStyle): void {
-  for (const { tag, path } of curves) {
+  const large = curves.filter((curve) => pen.extentOf(curve) >= SHORTEST_TAGGED_PIXELS / 2);
+  for (const { tag, path } of large) {
     const stations = TAG_SHARES.flatMap((share) => stationOn(pen.trace(path), share) ?? []).filter(
       ({ length }) => length >= SHORTEST_TAGGED_PIXELS,
     );

@@ -1,4 +1,4 @@
-import type { Vector } from "../../extension/engine";
+import { diagonalOf, type Bounds, type Vector } from "../../extension/engine";
 import type { Camera } from "../scene/camera";
 import type { Theme } from "../theme";
 import { tracePath, type Trace } from "./clip";
@@ -44,6 +44,11 @@ export class Pen {
     const trace = this.traces.get(path) ?? tracePath(path, this.camera);
     this.traces.set(path, trace);
     return trace;
+  }
+
+  /** How far across something appears. Far cheaper than tracing it. */
+  extentOf(bounds: Bounds): number {
+    return diagonalOf(bounds) * this.camera.state.pixelsPerUnit;
   }
 
   strokePaths(paths: readonly { readonly path: Float64Array }[], stroke: Stroke): void {

@@ -28,6 +28,11 @@ export class Previews implements vscode.Disposable {
         },
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.followEditor(editor)),
+      // Also when the language of the file in the editor is changed.
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        const editor = vscode.window.activeTextEditor;
+        if (editor?.document === document) this.followEditor(editor);
+      }),
       registerCommand("meshfront.remesh", () => this.current?.session.remesh()),
       registerCommand("meshfront.lockPreview", () => this.setFollowing(false)),
       registerCommand("meshfront.unlockPreview", () => this.setFollowing(true)),

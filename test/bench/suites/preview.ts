@@ -5,11 +5,11 @@ import { Workbench } from "../../editor/support/workbench";
 import { median, type Suite } from "../measure";
 
 const CASES = [
-  { name: "naca0012", sizeFactor: 1, warmUps: 4, runs: 9 },
+  { name: "naca0012", sizeFactor: 1, warmUps: 3, runs: 7 },
   { name: "square", sizeFactor: 0.061, warmUps: 0, runs: 3 },
 ];
 /** Lets the language server and the page finish with one save before the next. */
-const PAUSE_MILLISECONDS = 700;
+const PAUSE_MILLISECONDS = 500;
 
 /** Runs in the window: when the save key goes down, and the longest that a timer then waits. */
 function watchWindow() {
