@@ -10,6 +10,8 @@ import { VertexSizer } from "../frontal/vertex-sizer";
 /** The shortest length that is worth making, as a share of the largest coordinate. */
 const RESOLUTION = 1e-13;
 const LONGEST_WALK = 12;
+/** The most that a front's sizes grow in one row. */
+const GROWTH = 1.6;
 
 /**
  * The size at any place in a surface. A coarse background mesh carries the boundary's sizes inwards,
@@ -57,6 +59,16 @@ export class Background {
       if (extended < size) size = extended;
     }
     return size > this.finest ? size : this.finest;
+  }
+
+  /**
+   * The same for a place next to an edge of a front. One that leapt out of a fine region would leave
+   * the rest of that region under large triangles.
+   */
+  sizeBeside(a: number, b: number, x: number, y: number, outside: number): number {
+    const { sizes } = this.task.mesh;
+    const limit = Math.max(GROWTH * Math.min(sizes[a], sizes[b]), this.finest);
+    return Math.min(this.sizeAt(x, y, outside), limit);
   }
 
   /** Call for each new vertex. Reports progress now and then, and throws past the limit. */

@@ -1,5 +1,5 @@
 /** Kucwaj's section 4.1: a front that leaves points behind it, and no triangles. */
-import { IntegerList } from "../../triangulation/arrays";
+import FlatQueue from "flatqueue";
 import { NONE } from "../../triangulation/topology";
 import type { Triangulation } from "../../triangulation/triangulation";
 import type { SurfaceTask } from "../algorithm";
@@ -10,7 +10,9 @@ import { Sightlines } from "../front/sightlines";
 import { Candidate } from "./candidate";
 
 /** The share of their mean size that two points keep apart. The paper's 1 would refuse nearly all. */
-const SPACING = 0.7;
+const SPACING = 0.6;
+/** The most room that a coarse neighbour claims, in sizes, or it would empty part of a fine region. */
+const MOST_ROOM = 1;
 /** How near a point may be to a curve's segment, in sizes. */
 const CLEARANCE = 0.4;
 /** Steps from equations 4.3 towards 4.4, in which the new point's own size counts too. */
@@ -21,8 +23,9 @@ const SIDES_ON_WALL = 1.3;
 export class PointFront {
   private readonly mesh: Triangulation;
   private readonly segments: SegmentIndex;
-  /** The segments that have not been tried yet. */
-  private readonly active = new IntegerList();
+  /** The segments that have not been tried yet: the last first, among those of the finest octave. */
+  private readonly active = new FlatQueue<number>();
+  private activated = 0;
   /** About each point, its half of the room that it needs. */
   private readonly points: CircleIndex;
   private readonly sightlines: Sightlines;
@@ -47,8 +50,7 @@ export class PointFront {
   /** Adds the points to the mesh as vertices in no triangle. */
   run(): void {
     const { mesh, segments, active } = this;
-    while (active.length > 0) {
-      const segment = active.pop();
+    for (let segment = active.pop(); segment !== undefined; segment = active.pop()) {
       const a = segments.from(segment);
       const b = segments.to(segment);
       const vertex = this.propose(a, b);
@@ -80,7 +82,7 @@ export class PointFront {
       const y = coordinates[2 * a + 1] + (candidate.along * dy + candidate.height * dx);
       coordinates[2 * vertex] = x;
       coordinates[2 * vertex + 1] = y;
-      sizes[vertex] = this.background.sizeAt(x, y, NaN);
+      sizes[vertex] = this.background.sizeBeside(a, b, x, y, NaN);
       if (Number.isNaN(sizes[vertex]) || (sizes[vertex] === sizes[a] && sizes[a] === sizes[b]))
         break;
     }
@@ -94,7 +96,9 @@ export class PointFront {
     const reach = (SPACING * sizes[vertex]) / 2;
     const close = this.points.search(coordinates[2 * vertex], coordinates[2 * vertex + 1], reach);
     for (let at = 0; at < close.length; at++) {
-      if (this.sightlines.sees(vertex, close.items[at])) return false;
+      const point = close.items[at];
+      const isNear = this.mesh.squaredDistance(vertex, point) < (MOST_ROOM * sizes[vertex]) ** 2;
+      if (isNear && this.sightlines.sees(vertex, point)) return false;
     }
     return this.sightlines.isClear(vertex, CLEARANCE * sizes[vertex]);
   }
@@ -111,6 +115,10 @@ export class PointFront {
 
   private activate(segment: number, from: number, to: number): void {
     this.segments.set(segment, from, to);
-    this.active.push(segment);
+    const { sizes } = this.mesh;
+    const octave = Math.floor(
+      Math.log2(Math.min(sizes[from], sizes[to]) / this.background.diagonal),
+    );
+    this.active.push(segment, octave * 2 ** 32 - this.activated++);
   }
 }

@@ -22,6 +22,8 @@ import { FrontCircles } from "./front-circles";
 const AIMED_RADIUS = 1 / Math.sqrt(3);
 /** The paper's bound ρ, in sizes. Were it the radius aimed for, half of all triangles would just fail. */
 const LARGEST_RADIUS = 0.75;
+/** Step 10 raises ρ this much at most, or a front entering a fine region would close over it. */
+const MOST_RAISED = 2;
 /** How near a new point may be to a segment, as a share of its distance from the edge's ends. */
 const CLEARANCE = 0.3;
 
@@ -83,7 +85,9 @@ class Advance {
     const b = edges.to(edge);
     const atEnds = Math.max((mesh.sizes[a] + mesh.sizes[b]) / 2, background.finest);
     if (edges.behind(edge) < 0) return atEnds;
-    return background.sizeAt(
+    return background.sizeBeside(
+      a,
+      b,
       xAt(mesh.coordinates, a, b, 0),
       yAt(mesh.coordinates, a, b, 0),
       atEnds,
@@ -106,7 +110,13 @@ class Advance {
       sightlines.sees(vertex, b) &&
       sightlines.isClear(vertex, CLEARANCE * Math.sqrt(mesh.squaredDistance(vertex, a)))
     ) {
-      mesh.sizes[vertex] = this.background.sizeAt(x, y, Math.min(mesh.sizes[a], mesh.sizes[b]));
+      mesh.sizes[vertex] = this.background.sizeBeside(
+        a,
+        b,
+        x,
+        y,
+        Math.min(mesh.sizes[a], mesh.sizes[b]),
+      );
       return vertex;
     }
     mesh.discardVertex();
@@ -118,7 +128,8 @@ class Advance {
     const { edges } = this.front;
     // The base goes back in the queue, in case its triangle is too large as yet.
     edges.opened.push(base);
-    const radius = Math.max(bound, this.circles.removeBrokenBy(vertex));
+    const broken = this.circles.removeBrokenBy(vertex);
+    const radius = Math.max(bound, Math.min(broken, MOST_RAISED * bound));
     this.front.addPoint(vertex);
     for (let at = 0; at < edges.opened.length; at++) {
       const edge = edges.opened.items[at];
