@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic, DiagnosticError } from "../diagnostic";
+import type { Diagnostic } from "../diagnostic";
 import { type Model, type ModelSurface, savedSurfaces } from "../model";
 import { createSizing, TRIANGLE_LIMIT } from "../sizing";
 import { ALGORITHM_BY_NAME } from "./algorithms";
@@ -8,6 +8,7 @@ import { assemble, type Turn } from "./assemble";
 import { triangulateOutlines } from "./boundary/conform";
 import { Divisions } from "./boundary/divisions";
 import { sizeOutline } from "./boundary/vertex-sizes";
+import { explainFailure, nothingToMesh, requireWorkableExtent, tooManyTriangles } from "./failures";
 import type { Mesh } from "./mesh";
 import { Triangulation } from "./triangulation/triangulation";
 
@@ -23,15 +24,15 @@ export interface MeshResult {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Meshes the saved surfaces of a model that has passed its checks. */
+/** Meshes the saved surfaces of a model that has passed its checks. Never throws. */
 export function meshModel(model: Model, settings: MeshSettings = {}): MeshResult {
   const surfaces = savedSurfaces(model).filter(({ tag }) => !settings.skipSurfaces?.has(tag));
   try {
     if (surfaces.length === 0) throw nothingToMesh(model);
+    surfaces.forEach(requireWorkableExtent);
     return meshSurfaces(model, surfaces, settings);
   } catch (error) {
-    if (!(error instanceof DiagnosticError)) throw error;
-    return { mesh: undefined, diagnostics: [error.diagnostic] };
+    return { mesh: undefined, diagnostics: [explainFailure(error, model, surfaces)] };
   }
 }
 
@@ -50,11 +51,11 @@ function meshSurfaces(
   const parts = triangulateOutlines(surfaces, divisions).map((part) => {
     const { surface } = part.outline;
     const checkpoint = checkpointFor(surface);
-    sizeOutline(part, sizing);
+    const boundarySizes = sizeOutline(part, sizing);
     const grid = framed.has(surface) ? structure(part, divisions, checkpoint) : undefined;
     if (grid instanceof Triangulation) return { ...part, mesh: grid };
     if (grid) diagnostics.push(grid);
-    tasks.push({ ...part, field: sizing.inSurface(surface), options, checkpoint });
+    tasks.push({ ...part, boundarySizes, field: sizing.inSurface(surface), options, checkpoint });
     return part;
   });
   const { fill, improve } = ALGORITHM_BY_NAME[options.algorithm];
@@ -86,20 +87,4 @@ function tally(
       onProgress?.(progress);
     };
   };
-}
-
-function nothingToMesh({ files }: Model): DiagnosticError {
-  const message = "There is no surface to mesh. Add one, such as Plane Surface(1) = {1};";
-  return new DiagnosticError(
-    diagnostic("no-surface", { file: files[0], start: 0, end: 0 }, message),
-  );
-}
-
-function tooManyTriangles({ tag, origin }: ModelSurface): DiagnosticError {
-  const message =
-    `Surface ${tag} takes the mesh past the limit of ${TRIANGLE_LIMIT.toLocaleString("en")} ` +
-    "triangles. Use larger sizes.";
-  return new DiagnosticError(
-    diagnostic("limit-exceeded", origin.range, message, { frame: origin.frame }),
-  );
 }

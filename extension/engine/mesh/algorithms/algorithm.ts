@@ -10,6 +10,8 @@ import type { Triangulation } from "../triangulation/triangulation";
 export interface SurfaceTask extends OutlinedSurface {
   /** The size inside the surface, before sizes extend from the boundary. */
   readonly field: SizeFunction | number;
+  /** The size that extends into the surface from each of the outline's vertices. */
+  readonly boundarySizes: Float64Array;
   readonly options: MeshOptions;
   /**
    * To be called now and then with the triangles made so far and the number expected in the end.

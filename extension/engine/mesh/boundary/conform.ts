@@ -15,7 +15,7 @@ import { inCircle, orientation } from "../triangulation/predicates";
 import type { Triangulation } from "../triangulation/triangulation";
 import type { Divisions } from "./divisions";
 import { type Chord, curvesOf, type Outline, outlineOf } from "./outline";
-import { attachTouchingPoints } from "./touching-points";
+import { joinTouchingPoints } from "./touching-points";
 
 /** The constrained Delaunay triangulation of an outline. Chord s has walls 2s and 2s + 1. */
 export interface OutlinedSurface {
@@ -34,7 +34,7 @@ export function triangulateOutlines(
 ): OutlinedSurface[] {
   // Periodic curves gain nodes together, so all must be divided first.
   for (const curve of surfaces.flatMap(curvesOf)) divisions.of(curve);
-  for (const surface of surfaces) attachTouchingPoints(surface, divisions);
+  for (const surface of surfaces) joinTouchingPoints(surface, divisions);
   const finished = new Map<ModelSurface, OutlinedSurface>();
   let waiting = surfaces;
   for (let round = 0, splits = 0; waiting.length > 0; round++) {
@@ -62,7 +62,7 @@ function attempt(written: Outline): OutlinedSurface | Chord[] {
   const outline = { ...written, chords };
   const framed = triangulate(outline.coordinates, chords);
   if (Array.isArray(framed)) return framed.flatMap((conflict) => chordsToHalve(outline, conflict));
-  const shielding = chords.filter((chord, segment) => hidesVertex(framed, chord, segment));
+  const shielding = chords.filter((chord, segment) => hidesNearest(framed, chord, segment));
   return shielding.length > 0 ? shielding : { outline, mesh: carve(framed) };
 }
 
@@ -91,21 +91,35 @@ function bulgeApart(first: Chord, second: Chord): boolean {
   return Math.hypot(a.x - b.x, a.y - b.y) > 1e-9 * Math.hypot(a.x - start.x, a.y - start.y);
 }
 
-function chordsToHalve({ surface, chords }: Outline, { segment, obstacle }: Conflict): Chord[] {
+function chordsToHalve(outline: Outline, { segment, obstacle }: Conflict): Chord[] {
+  const { surface, chords, coordinates } = outline;
   const parties = "segment" in obstacle ? [segment, obstacle.segment] : [segment];
   const curved = parties.map((index) => chords[index]).filter(isCurved);
   if (curved.length === 0) throw inseparable(surface, chords[segment]);
-  return curved;
+  // Two that cross in a cusp would go on crossing if the innocent one were halved too.
+  const ends = parties.flatMap((index) => [chords[index].from, chords[index].to]);
+  const guilty = curved.filter((chord) => ends.some((end) => hides(chord, coordinates, () => end)));
+  return guilty.length > 0 ? guilty : curved;
+}
+
+/** Whether the nearest vertex on either side lies between the chord and its curve. */
+function hidesNearest({ mesh }: FramedTriangulation, chord: Chord, segment: number): boolean {
+  const apexOn = (side: number): number =>
+    mesh.apex(mesh.wallEdges[2 * segment + (side > 0 ? 0 : 1)]);
+  return isCurved(chord) && hides(chord, mesh.coordinates, apexOn);
 }
 
 const probe = new Float64Array(8);
 
-/** Whether the nearest vertex on either side lies between the chord and its curve. */
-function hidesVertex({ mesh }: FramedTriangulation, chord: Chord, segment: number): boolean {
-  if (!isCurved(chord)) return false;
+/** Whether a vertex lies between a chord and its curve. `vertexOn` is told which way that bulges. */
+function hides(
+  chord: Chord,
+  coordinates: ArrayLike<number>,
+  vertexOn: (side: number) => number,
+): boolean {
   const load = (slot: number, vertex: number): void => {
-    probe[2 * slot] = mesh.coordinates[2 * vertex];
-    probe[2 * slot + 1] = mesh.coordinates[2 * vertex + 1];
+    probe[2 * slot] = coordinates[2 * vertex];
+    probe[2 * slot + 1] = coordinates[2 * vertex + 1];
   };
   load(0, chord.from);
   load(1, chord.to);
@@ -118,7 +132,8 @@ function hidesVertex({ mesh }: FramedTriangulation, chord: Chord, segment: numbe
     probe[5] = y;
     const side = orientation(probe, 0, 1, 2);
     if (side === 0) return false;
-    load(3, mesh.apex(mesh.wallEdges[side > 0 ? 2 * segment : 2 * segment + 1]));
+    load(3, vertexOn(side));
+    if (orientation(probe, 0, 1, 3) !== side) return false;
     return side > 0 ? inCircle(probe, 0, 1, 2, 3) : inCircle(probe, 1, 0, 2, 3);
   });
 }

@@ -106,6 +106,10 @@ export class Divisions {
     }
   }
 
+  isOneNode(first: ModelPoint, second: ModelPoint): boolean {
+    return this.resolve(this.nodeOf(first)) === this.resolve(this.nodeOf(second));
+  }
+
   /** The node that stands for this one after merging. */
   resolve(node: number): number {
     const into = this.mergedInto.get(node);

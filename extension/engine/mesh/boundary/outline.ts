@@ -30,7 +30,8 @@ export function outlineOf(surface: ModelSurface, divisions: Divisions): Outline 
   const coordinates: number[] = [];
   const nodes: number[] = [];
   const vertexByPlace = new Map<number, Map<number, number>>();
-  const vertexOf = (node: number): number => {
+  const vertexOf = (written: number): number => {
+    const node = divisions.resolve(written);
     const x = divisions.coordinates[2 * node];
     const y = divisions.coordinates[2 * node + 1];
     let column = vertexByPlace.get(x);

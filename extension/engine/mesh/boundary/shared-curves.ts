@@ -1,4 +1,5 @@
 /** Splits chords while surfaces are being filled, in every surface and periodic copy at once. */
+import { diagnostic, DiagnosticError } from "../../diagnostic";
 import { distance, joinedShape, type Vector } from "../../geometry";
 import type { ModelCurve, ModelSurface } from "../../model";
 import { ultimateMaster } from "../../sizing/divide-curve";
@@ -20,6 +21,8 @@ export interface Span {
 
 /** A surface whose segments follow spans. */
 export interface SplitSurface {
+  /** The parameter at which a segment is best split, unless it is too short for that. */
+  cutFor(segment: number): number | undefined;
   /** Another segment that this one would cross if it went through the place, or NONE. */
   obstacle(segment: number, place: Vector): number;
   /** Makes room for a split. False if there is none to be had. */
@@ -37,11 +40,14 @@ interface Cut {
 
 /** How long a chain of chords, each in the way of the last, is followed. */
 const LONGEST_CHAIN = 8;
+/** A gap a millionth as wide as it is long would take millions. */
+const SPLIT_LIMIT = 250_000;
 
 export class SharedCurves {
   /** Each curve's first spans, under their starts. */
   private readonly spans = new Map<ModelCurve, Map<number, Span>>();
   private readonly added = new Map<ModelCurve, Map<number, number>>();
+  private splitCount = 0;
 
   constructor(
     surfaces: readonly ModelSurface[],
@@ -75,8 +81,11 @@ export class SharedCurves {
     return span;
   }
 
-  /** Splits a span, or first a curved one in its way. False if it must stay whole. */
-  split(span: Span, parameter: number, chain = 0): boolean {
+  /** Splits a segment's span, or first a curved one in its way. False if it must stay whole. */
+  split(asking: SplitSurface, asked: number, chain = 0): boolean {
+    const span = asking.spans[asked];
+    const parameter = span.kin.length > 0 ? asking.cutFor(asked) : undefined;
+    if (parameter === undefined) return false;
     const cuts = span.kin.map((member) => cutOf(member, span, parameter));
     for (const { span: member, parameter: at, place } of cuts) {
       if (!(at > member.start && at < member.end)) return keepWhole(span);
@@ -85,12 +94,12 @@ export class SharedCurves {
         if (obstacle === NONE) continue;
         const other = surface.spans[obstacle];
         const mayYield = other.curve.shape.kind !== "line" && chain < LONGEST_CHAIN;
-        return (mayYield && this.split(other, middleOf(other), chain + 1)) || keepWhole(span);
+        return (mayYield && this.split(surface, obstacle, chain + 1)) || keepWhole(span);
       }
     }
     const isReady = ({ span: { sides }, place }: Cut): boolean =>
       sides.every(({ surface, segment }) => surface.prepare(segment, place));
-    if (cuts.length === 0 || !cuts.every(isReady)) return keepWhole(span);
+    if (!cuts.every(isReady)) return keepWhole(span);
     const halves: Span[][] = [[], []];
     for (const cut of cuts) this.cut(cut, halves);
     return true;
@@ -117,6 +126,7 @@ export class SharedCurves {
   }
 
   private cut({ span, parameter, place }: Cut, halves: Span[][]): void {
+    if (++this.splitCount > SPLIT_LIMIT) throw tooManySplits(span.curve, place);
     const node = this.divisions.addNode(place.x, place.y);
     const added = this.added.get(span.curve) ?? new Map<number, number>();
     this.added.set(span.curve, added.set(parameter, node));
@@ -132,10 +142,6 @@ export class SharedCurves {
       last.sides.push({ surface, segment: onward });
     }
   }
-}
-
-export function middleOf({ start, end }: Span): number {
-  return (start + end) / 2;
 }
 
 /** The parameter in a span at a distance from the end with the parameter `from`. */
@@ -156,6 +162,16 @@ function cutOf(member: Span, span: Span, at: number): Cut {
   const mirrored = member.mirrored !== span.mirrored;
   const parameter = member === span ? at : carryOver([at], span.curve, member.curve, mirrored)[0];
   return { span: member, parameter, place: joinedShape(member.curve).pointAt(parameter) };
+}
+
+function tooManySplits({ tag, origin }: ModelCurve, place: Vector): DiagnosticError {
+  const message =
+    `Curve ${tag} runs so close to another that the angle bound would take more than ` +
+    `${SPLIT_LIMIT.toLocaleString("en")} further nodes on curves. Lower Mesh.MinimumAngle, or choose ` +
+    "a Mesh.Method that leaves curves whole, such as frontal.";
+  return new DiagnosticError(
+    diagnostic("limit-exceeded", origin.range, message, { frame: origin.frame, marks: [place] }),
+  );
 }
 
 function keepWhole({ kin }: Span): false {

@@ -3,13 +3,19 @@ import { firstEdge } from "../triangulation/topology";
 import type { Triangulation } from "../triangulation/triangulation";
 import type { OutlinedSurface } from "./conform";
 
-/** Sizes the outline's vertices as Gmsh does: by the shortest chord at each, or by its point. */
-export function sizeOutline({ outline, mesh }: OutlinedSurface, sizing: Sizing): void {
+/**
+ * Sizes the outline's vertices by the shortest chord at each, or by its point. Returns the sizes that
+ * extend from them: as in Gmsh, at least half the longest chord, so that a tiny one acts only nearby.
+ */
+export function sizeOutline({ outline, mesh }: OutlinedSurface, sizing: Sizing): Float64Array {
+  const floors = new Float64Array(mesh.vertexCount);
   const sizes = mesh.sizes.fill(Infinity, 0, mesh.vertexCount);
   for (const { from, to } of outline.chords) {
     const length = Math.sqrt(mesh.squaredDistance(from, to));
     sizes[from] = Math.min(sizes[from], length);
     sizes[to] = Math.min(sizes[to], length);
+    floors[from] = Math.max(floors[from], length / 2);
+    floors[to] = Math.max(floors[to], length / 2);
   }
   narrowAtGaps(mesh);
   const longest = outline.chords.reduce((most, { from }) => Math.max(most, sizes[from]), 0);
@@ -18,6 +24,7 @@ export function sizeOutline({ outline, mesh }: OutlinedSurface, sizing: Sizing):
     const limit = point.size === undefined ? longest : Infinity;
     sizes[vertex] = Math.min(sizes[vertex], sizing.atPoint(point), limit);
   });
+  return floors.map((floor, vertex) => Math.max(floor, sizes[vertex]));
 }
 
 /** A narrow gap lowers the sizes at its sides, but by half at most, since the chords stay long. */

@@ -10,8 +10,8 @@ import { VertexSizer } from "../frontal/vertex-sizer";
 /** The shortest length that is worth making, as a share of the largest coordinate. */
 const RESOLUTION = 1e-13;
 const LONGEST_WALK = 12;
-/** The most that a front's sizes grow in one row. */
-const GROWTH = 1.6;
+/** The most that sizes grow for each unit of distance from a front. */
+const STEEPEST_SLOPE = 0.55;
 
 /**
  * The size at any place in a surface. A coarse background mesh carries the boundary's sizes inwards,
@@ -66,14 +66,19 @@ export class Background {
    * the rest of that region under large triangles.
    */
   sizeBeside(a: number, b: number, x: number, y: number, outside: number): number {
-    const { sizes } = this.task.mesh;
-    const limit = Math.max(GROWTH * Math.min(sizes[a], sizes[b]), this.finest);
-    return Math.min(this.sizeAt(x, y, outside), limit);
+    const limit = Math.min(this.grownFrom(a, x, y), this.grownFrom(b, x, y));
+    return Math.min(this.sizeAt(x, y, outside), Math.max(limit, this.finest));
   }
 
   /** Call for each new vertex. Reports progress now and then, and throws past the limit. */
   count(vertex: number): void {
     if (vertex % 8192 === 0) this.task.checkpoint(2 * vertex, this.expected);
+  }
+
+  private grownFrom(vertex: number, x: number, y: number): number {
+    const { coordinates, sizes } = this.task.mesh;
+    const squared = (x - coordinates[2 * vertex]) ** 2 + (y - coordinates[2 * vertex + 1]) ** 2;
+    return sizes[vertex] + STEEPEST_SLOPE * Math.sqrt(squared);
   }
 
   private interpolate(triangle: number): number {

@@ -1,5 +1,6 @@
 import type { OutlinedSurface } from "../../boundary/conform";
 import { IntegerList } from "../../triangulation/arrays";
+import { centreHeight } from "../../triangulation/bisector";
 import { orientation } from "../../triangulation/predicates";
 import { NONE } from "../../triangulation/topology";
 import type { Triangulation } from "../../triangulation/triangulation";
@@ -63,6 +64,21 @@ export class SegmentIndex {
     return NONE;
   }
 
+  /** Another segment that this one would meet or sweep over if it bent through `vertex`, or NONE. */
+  obstacle(segment: number, vertex: number): number {
+    const { mesh } = this;
+    const a = this.from(segment);
+    const b = this.to(segment);
+    if (orientation(mesh.coordinates, a, b, vertex) === 0) return NONE;
+    const farthest = Math.max(mesh.squaredDistance(vertex, a), mesh.squaredDistance(vertex, b));
+    const near = this.near(vertex, Math.sqrt(farthest));
+    for (let index = 0; index < near.length; index++) {
+      const other = near.items[index];
+      if (other !== segment && this.meetsTriangle(other, a, b, vertex)) return other;
+    }
+    return NONE;
+  }
+
   distanceTo(segment: number, vertex: number): number {
     const { coordinates } = this.mesh;
     const from = 2 * this.from(segment);
@@ -85,6 +101,24 @@ export class SegmentIndex {
       orientation(coordinates, from, to, a) * orientation(coordinates, from, to, b) < 0 &&
       orientation(coordinates, a, b, from) * orientation(coordinates, a, b, to) < 0
     );
+  }
+
+  /** Whether a segment that does not cross from a to b has more than those two in a closed triangle. */
+  private meetsTriangle(segment: number, a: number, b: number, c: number): boolean {
+    const { coordinates } = this.mesh;
+    const from = this.from(segment);
+    const to = this.to(segment);
+    const outside = -orientation(coordinates, a, b, c);
+    const isInside = (end: number): boolean =>
+      end !== a &&
+      end !== b &&
+      orientation(coordinates, a, b, end) !== outside &&
+      orientation(coordinates, b, c, end) !== outside &&
+      orientation(coordinates, c, a, end) !== outside;
+    const touchesTip =
+      orientation(coordinates, from, to, c) === 0 && centreHeight(coordinates, from, to, c) < 0;
+    if (touchesTip || isInside(from) || isInside(to)) return true;
+    return this.crosses(segment, c, a) || this.crosses(segment, c, b);
   }
 }
 

@@ -124,7 +124,7 @@ class Front {
     if (cavity.dig(triangleOf(edge), vertex)) {
       this.sizer.assignInCavity(vertex, cavity.rim);
       const base = Math.min(mesh.sizes[mesh.origins[edge]], mesh.sizes[mesh.destination(edge)]);
-      if (mesh.sizes[vertex] > GROWTH * base) mesh.sizes[vertex] = GROWTH * base;
+      if (mesh.sizes[vertex] > GROWTH * base) this.limitGrowth(vertex, mesh.origins[edge], base);
       if (this.hasRoom(vertex)) {
         this.fill(vertex);
         return true;
@@ -132,6 +132,13 @@ class Front {
     }
     mesh.discardVertex();
     return false;
+  }
+
+  /** A long edge with one fine end must not carry that size far, or it would spread without end. */
+  private limitGrowth(vertex: number, end: number, base: number): void {
+    const { mesh } = this;
+    const limit = Math.max(GROWTH * base, Math.sqrt(mesh.squaredDistance(vertex, end)) / 4);
+    mesh.sizes[vertex] = Math.min(mesh.sizes[vertex], limit);
   }
 
   /** Whether the vertex would make no flat triangle on a wall. */

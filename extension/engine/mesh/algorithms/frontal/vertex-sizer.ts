@@ -16,12 +16,12 @@ export class VertexSizer {
   /** Kept apart from the final sizes, or a field's fine spots would spread as well. */
   extended: Float64Array;
 
-  constructor({ mesh, field, options }: SurfaceTask) {
+  constructor({ mesh, field, boundarySizes, options }: SurfaceTask) {
     this.mesh = mesh;
     this.field = typeof field === "number" ? undefined : field;
     this.constant = typeof field === "number" ? field : Infinity;
     this.extending = options.extendFromBoundary;
-    this.extended = mesh.sizes.slice();
+    this.extended = resized(boundarySizes, mesh.sizes.length);
   }
 
   /** Sizes a vertex that is about to fill the cavity with this rim. */

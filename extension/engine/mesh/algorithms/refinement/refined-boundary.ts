@@ -1,14 +1,13 @@
 import type { Vector } from "../../../geometry";
 import type { Chord } from "../../boundary/outline";
 import {
-  middleOf,
   parameterAtDistance,
   type SharedCurves,
   type Span,
   type SplitSurface,
 } from "../../boundary/shared-curves";
 import { IntegerList } from "../../triangulation/arrays";
-import { centreHeightOver } from "../../triangulation/bisector";
+import { centreHeight, centreHeightOver } from "../../triangulation/bisector";
 import { Cavity } from "../../triangulation/cavity";
 import { removeVertex } from "../../triangulation/remove-vertex";
 import { WallSplitter } from "../../triangulation/split-wall";
@@ -47,24 +46,27 @@ export class RefinedBoundary implements SplitSurface {
 
   /** Splits an encroached segment on its true curve. False if it must stay whole. */
   refine(segment: number): boolean {
+    return this.curves.split(this, segment);
+  }
+
+  cutFor(segment: number): number | undefined {
     const span = this.spans[segment];
     const chord = this.chords[segment];
     const from = this.segments.from(segment);
     const to = this.segments.to(segment);
     const length = Math.sqrt(this.mesh.squaredDistance(from, to));
-    if (span.kin.length === 0 || length < 2 * this.background.finest) return false;
+    if (length < 2 * this.background.finest) return undefined;
     const startsSharp = from === chord.from && this.corners.isSharp(from, chord);
     const endsSharp = to === chord.to && this.corners.isSharp(to, chord);
-    if (startsSharp === endsSharp) return this.curves.split(span, middleOf(span));
+    if (startsSharp === endsSharp) return (span.start + span.end) / 2;
     const shell = 2 ** Math.floor(Math.log2((2 * length) / 3));
-    const corner = startsSharp ? span.start : span.end;
-    return this.curves.split(span, parameterAtDistance(span, corner, shell));
+    return parameterAtDistance(span, startsSharp ? span.start : span.end, shell);
   }
 
   obstacle(segment: number, { x, y }: Vector): number {
     const { mesh, segments } = this;
     const vertex = mesh.addVertex(x, y);
-    const obstacle = segments.crossing(vertex, segments.from(segment), segments.to(segment));
+    const obstacle = segments.obstacle(segment, vertex);
     mesh.discardVertex();
     return obstacle;
   }
@@ -72,7 +74,16 @@ export class RefinedBoundary implements SplitSurface {
   prepare(segment: number, { x, y }: Vector): boolean {
     this.clearDiametralCircle(2 * segment);
     this.clearDiametralCircle(2 * segment + 1);
-    const isClear = this.splitter.canSplit(segment, this.mesh.addVertex(x, y));
+    const { mesh, segments } = this;
+    const vertex = mesh.addVertex(x, y);
+    // A curve that stands still or doubles back can put the place on an end, or in line beyond one.
+    const height = centreHeight(
+      mesh.coordinates,
+      segments.from(segment),
+      segments.to(segment),
+      vertex,
+    );
+    const isClear = height < Infinity && this.splitter.canSplit(segment, vertex);
     this.mesh.discardVertex();
     return isClear;
   }
