@@ -7,11 +7,16 @@ const CASES = fileURLToPath(new URL("../cases/", import.meta.url));
 
 export const caseText = (name: string) => readFileSync(CASES + name, "utf8");
 
-/** Reads a script as if it lay among the cases. Throws on any error in it. */
-export function modelOf(text: string, overrides: MeshOverrides = {}) {
+/** Reads a script as if it lay among the cases. */
+export function analysisOf(text: string, overrides: MeshOverrides = {}) {
   const path = `${CASES}inline.geo`;
   const reader = createFileReader({ overlay: (name) => (name === path ? text : undefined) });
-  const { model, diagnostics } = analyse(path, reader, { overrides });
+  return analyse(path, reader, { overrides });
+}
+
+/** Throws on any error in the script. */
+export function modelOf(text: string, overrides: MeshOverrides = {}) {
+  const { model, diagnostics } = analysisOf(text, overrides);
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (error) throw new Error(`${error.code}: ${error.message}`);
   return model;

@@ -14,6 +14,27 @@ export function meshArea(mesh: Mesh) {
   return area;
 }
 
+/** The area within the chords of each surface's first loop, less that within its others. */
+export function areaInLoops(model: Model, mesh: Mesh) {
+  const nodesOf = new Map(mesh.curves.map(({ tag, nodes }) => [tag, [...nodes]]));
+  const areaIn = ({ curves }) => {
+    const ring = curves.flatMap(({ curve, reversed }) =>
+      reversed ? nodesOf.get(curve.tag)!.toReversed() : nodesOf.get(curve.tag),
+    );
+    const fan = ring
+      .slice(1)
+      .map((node, index) =>
+        orient2d(...at(mesh, ring[0]), ...at(mesh, ring[index]), ...at(mesh, node)),
+      );
+    return Math.abs(fan.reduce((sum, part) => sum + part)) / 2;
+  };
+  return mesh.surfaces
+    .flatMap(({ tag }) =>
+      model.surfaces.get(tag)!.loops.map((loop, index) => (index ? -1 : 1) * areaIn(loop)),
+    )
+    .reduce((sum, area) => sum + area);
+}
+
 /**
  * What is wrong with a mesh. Counter-clockwise triangles whose unpaired edges are exactly the
  * boundary's cover the region once, so no tolerance on the area is needed.
@@ -45,6 +66,14 @@ export function meshFaults(model: Model, mesh: Mesh, { delaunay = true } = {}) {
     for (const [a, b] of [...boundaryCurves(surface), ...surface.embeddedCurves].flatMap(edgesOf)) {
       if (!apexes.has(key(a, b)) && !apexes.has(key(b, a))) faults.push(`edge ${a}-${b} is lost`);
       constrained.add(key(a, b)).add(key(b, a));
+    }
+    const uses = new Map<number, number>();
+    for (const [a, b] of boundaryCurves(surface).flatMap(edgesOf)) {
+      for (const edge of [key(a, b), key(b, a)]) uses.set(edge, (uses.get(edge) ?? 0) + 1);
+    }
+    for (const [a, b] of boundaryCurves(surface).flatMap(edgesOf)) {
+      const isPaired = apexes.has(key(a, b)) && apexes.has(key(b, a));
+      if (isPaired && uses.get(key(a, b)) === 1) faults.push(`edge ${a}-${b} is meshed over`);
     }
     for (const [edge, c] of apexes) {
       if (constrained.has(edge)) continue;

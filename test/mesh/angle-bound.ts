@@ -1,0 +1,36 @@
+import { measureTriangles, type Mesh } from "../../extension/engine";
+
+/** The nodes of the curves that meet another at less than 60 degrees. */
+function nodesOfSharpCurves({ coordinates, curves }: Mesh) {
+  const headings = new Map<number, { angle: number; nodes: Uint32Array }[]>();
+  for (const { nodes } of curves) {
+    nodes.forEach((node, at) => {
+      for (const other of [nodes[at - 1], nodes[at + 1]].filter((each) => each !== undefined)) {
+        const [x, y] = [0, 1].map(
+          (axis) => coordinates[2 * other + axis] - coordinates[2 * node + axis],
+        );
+        headings.set(node, [...(headings.get(node) ?? []), { angle: Math.atan2(y, x), nodes }]);
+      }
+    });
+  }
+  const sharp = [...headings.values()].flatMap((around) =>
+    around.filter((one) =>
+      around.some((other) => other !== one && Math.cos(one.angle - other.angle) > 0.5),
+    ),
+  );
+  return new Set(sharp.flatMap(({ nodes }) => [...nodes]));
+}
+
+/** The triangles with an angle below the bound that do not span a sharp corner, as text. */
+export function thinAwayFromCorners(mesh: Mesh, degrees: number) {
+  const excused = nodesOfSharpCurves(mesh);
+  return [...measureTriangles(mesh, "smallestAngle")].flatMap((angle, triangle) => {
+    if (angle >= degrees - 1e-4) return [];
+    const corners = [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)];
+    if (corners.filter((node) => excused.has(node)).length >= 2) return [];
+    const places = corners.map((node) =>
+      mesh.coordinates.subarray(2 * node, 2 * node + 2).join(" "),
+    );
+    return [`${angle} degrees at ${places.join(", ")}`];
+  });
+}
