@@ -49,16 +49,23 @@ describe.each(ALGORITHMS)("%s", (algorithm) => {
   });
 });
 
-test("a crack that bridges a bay is left out, and gives no line without a triangle", () => {
-  const { mesh } = meshOf(
-    `${polygon(1, [
-      [0, 0, 2],
-      [1, 0, 2],
-      [0.3, 0.3, 2],
-      [0, 1, 2],
-    ])} Plane Surface(1) = {1}; Line(5) = {2, 4}; Curve{5} In Surface{1};`,
-  );
-  expect(mesh.curves.map(({ tag }) => tag)).toEqual([1, 2, 3, 4]);
+describe("by a bay", () => {
+  const dart = `${polygon(1, [
+    [0, 0, 2],
+    [1, 0, 2],
+    [0.3, 0.3, 2],
+    [0, 1, 2],
+  ])} Plane Surface(1) = {1};`;
+
+  test("a crack that bridges it is left out, and gives no line without a triangle", () => {
+    const { mesh } = meshOf(`${dart} Line(5) = {2, 4}; Curve{5} In Surface{1};`);
+    expect(mesh.curves.map(({ tag }) => tag)).toEqual([1, 2, 3, 4]);
+  });
+
+  test("a crack that runs into it through the corner is refused", () => {
+    const text = `${dart} Point(5) = {0.4, 0.4, 0}; Line(5) = {1, 5}; Curve{5} In Surface{1};`;
+    expect(() => meshOf(text)).toThrow(/curves-cross: Curve 5 lies partly in surface 1/);
+  });
 });
 
 test("points that the checks take to coincide share a node", () => {

@@ -18,6 +18,7 @@ export function assemble(
   parts: readonly OutlinedSurface[],
   divisions: Divisions,
   turns: readonly Turn[],
+  strays: ReadonlySet<ModelCurve>,
 ): Mesh {
   const sharedNodes = new Int32Array(divisions.nodeCount).fill(NONE);
   const { numberings, nodeCount } = numberNodes(parts, divisions, sharedNodes);
@@ -38,7 +39,9 @@ export function assemble(
   });
 
   const nodeOf = (shared: number): number => sharedNodes.at(divisions.resolve(shared)) ?? NONE;
-  const curves = new Set(parts.flatMap(curvesInMesh));
+  const curves = new Set(
+    parts.flatMap(({ outline }) => curvesOf(outline.surface)).filter((curve) => !strays.has(curve)),
+  );
   const points = new Set([
     ...[...curves].flatMap(({ start, end }) => [start, end]),
     ...parts.flatMap(({ outline }) => outline.surface.embeddedPoints),
@@ -52,15 +55,6 @@ export function assemble(
     curves: meshedCurves([...curves], divisions, nodeOf),
     points: meshedPoints([...points], divisions, nodeOf),
   };
-}
-
-/** An embedded curve may run outside its surface, even from one node of it to another. */
-function curvesInMesh({ outline, mesh: { wallEdges } }: OutlinedSurface): ModelCurve[] {
-  const strays = outline.chords.filter(
-    (_, segment) => wallEdges[2 * segment] === NONE && wallEdges[2 * segment + 1] === NONE,
-  );
-  const outside = new Set(strays.map(({ curve }) => curve));
-  return curvesOf(outline.surface).filter((curve) => !outside.has(curve));
 }
 
 /** For each part, the node of each of its vertices. */

@@ -20,7 +20,10 @@ export function requireWorkableExtent(surface: ModelSurface): void {
 
 export function tooManyTriangles(surface: ModelSurface): DiagnosticError {
   const limit = TRIANGLE_LIMIT.toLocaleString("en");
-  return pastLimit(surface, `takes the mesh past the limit of ${limit} triangles. Use larger sizes.`);
+  return pastLimit(
+    surface,
+    `takes the mesh past the limit of ${limit} triangles. Use larger sizes.`,
+  );
 }
 
 export function nothingToMesh(model: Model): DiagnosticError {

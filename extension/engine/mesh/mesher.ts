@@ -7,6 +7,7 @@ import { framedSurfaces, structure } from "./algorithms/structured/structured";
 import { assemble, type Turn } from "./assemble";
 import { triangulateOutlines } from "./boundary/conform";
 import { Divisions } from "./boundary/divisions";
+import { strayCurves } from "./boundary/stray-curves";
 import { sizeOutline } from "./boundary/vertex-sizes";
 import { explainFailure, nothingToMesh, requireWorkableExtent, tooManyTriangles } from "./failures";
 import type { Mesh } from "./mesh";
@@ -48,7 +49,9 @@ function meshSurfaces(
   const diagnostics: Diagnostic[] = [];
   const checkpointFor = tally(surfaces.length, onProgress);
   const tasks: SurfaceTask[] = [];
-  const parts = triangulateOutlines(surfaces, divisions).map((part) => {
+  const outlined = triangulateOutlines(surfaces, divisions);
+  const strays = strayCurves(outlined);
+  const parts = outlined.map((part) => {
     const { surface } = part.outline;
     const checkpoint = checkpointFor(surface);
     const boundarySizes = sizeOutline(part, sizing);
@@ -64,7 +67,7 @@ function meshSurfaces(
   if (options.optimize !== "none") {
     for (const { mesh } of tasks) improve(mesh, options, surfaces.length);
   }
-  return { mesh: assemble(parts, divisions, turns), diagnostics };
+  return { mesh: assemble(parts, divisions, turns, strays), diagnostics };
 }
 
 /** Makes each surface's checkpoint, which adds its share to the progress and to the triangles. */

@@ -3,9 +3,12 @@ import { firstEdge } from "../triangulation/topology";
 import type { Triangulation } from "../triangulation/triangulation";
 import type { OutlinedSurface } from "./conform";
 
+/** The least size that extends from a vertex, as a share of its longest chord. */
+const SPREAD_FLOOR = 1 / 6;
+
 /**
  * Sizes the outline's vertices by the shortest chord at each, or by its point. Returns the sizes that
- * extend from them: as in Gmsh, at least half the longest chord, so that a tiny one acts only nearby.
+ * extend from them, which have a floor, so that one tiny chord among long ones acts only nearby.
  */
 export function sizeOutline({ outline, mesh }: OutlinedSurface, sizing: Sizing): Float64Array {
   const floors = new Float64Array(mesh.vertexCount);
@@ -14,8 +17,8 @@ export function sizeOutline({ outline, mesh }: OutlinedSurface, sizing: Sizing):
     const length = Math.sqrt(mesh.squaredDistance(from, to));
     sizes[from] = Math.min(sizes[from], length);
     sizes[to] = Math.min(sizes[to], length);
-    floors[from] = Math.max(floors[from], length / 2);
-    floors[to] = Math.max(floors[to], length / 2);
+    floors[from] = Math.max(floors[from], SPREAD_FLOOR * length);
+    floors[to] = Math.max(floors[to], SPREAD_FLOOR * length);
   }
   narrowAtGaps(mesh);
   const longest = outline.chords.reduce((most, { from }) => Math.max(most, sizes[from]), 0);
