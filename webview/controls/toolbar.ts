@@ -64,6 +64,6 @@ export class Toolbar {
     this.overlays.setAttribute("aria-expanded", String(drawer === "overlays"));
     this.controls.setAttribute("aria-expanded", String(drawer === "controls"));
     this.badge.textContent = overrideCount > 0 ? String(overrideCount) : "";
-    this.badge.ariaLabel = `Overrides: ${overrideCount}`;
+    this.badge.ariaLabel = overrideCount > 0 ? `Overrides: ${overrideCount}` : null;
   }
 }

@@ -2,7 +2,7 @@ import Flatbush from "flatbush";
 import { cross, subtract, type Mesh, type Vector } from "../../extension/engine";
 
 /** A tree of this many triangles is built in a frame or two. */
-const TRIANGLES_PER_TREE = 1 << 15;
+const TRIANGLES_PER_TREE = 1 << 14;
 
 export function cornersOf({ coordinates, triangles }: Mesh, triangle: number): Vector[] {
   return Array.from(triangles.subarray(3 * triangle, 3 * triangle + 3), (node) => ({
