@@ -30,10 +30,11 @@ function rewriteWithGmsh(context, path, version) {
   const output = `${path}.${version}.msh`;
   const { stdout, stderr } = spawnSync(
     requireTool("gmsh", context),
-    [path, "-save", "-format", version, "-o", output],
+    [path, "-string", "Mesh.IgnorePeriodicity = 0;", "-save", "-format", version, "-o", output],
     { encoding: "utf8" },
   );
-  expect(stdout + stderr).not.toMatch(/Error|Warning/);
+  // Debian's Gmsh lacks ANN, and says so whenever it saves a periodic mesh.
+  expect(stdout + stderr).not.toMatch(/Error|Warning(?!.*ANN support)/);
   return output;
 }
 
@@ -93,4 +94,45 @@ test("Gmsh reads Medit, VTK and STL", async (context) => {
     rewriteWithGmsh(context, path, "msh22"),
   ]);
   for (const each of loaded) expectPlate(each, mesh);
+});
+
+const SECTOR = `
+Point(1) = {0, 0, 0, 0.2}; Point(2) = {1, 0, 0, 0.1}; Point(3) = {2, 0, 0, 0.4};
+Point(4) = {0, 2, 0, 0.3}; Point(5) = {0, 1, 0, 0.3};
+Line(1) = {2, 3}; Circle(2) = {3, 1, 4}; Line(3) = {5, 4}; Circle(4) = {5, 1, 2};
+Curve Loop(1) = {1, 2, -3, 4}; Plane Surface(1) = {1};
+Periodic Curve{3} = {1} Rotate{{0, 0, 1}, {0, 0, 0}, Pi / 2};
+Mesh.ElementOrder = 2;
+`;
+/** Gmsh keeps no pairs for curves that have no elements. */
+const UNGROUPED = `${SECTOR}Physical Curve(1) = {2}; Physical Surface(2) = {1};`;
+const SHIFTED = `${PLATE}Periodic Curve{3} = {6} Translate{4, 0, 0}; Mesh.ScalingFactor = 0.5;\n`;
+const MIRRORED = `${PLATE}Periodic Curve{3} = {6} Affine{-1, 0, 0, 4, 0, 1, 0, 0, 0, 0, 1, 0};`;
+
+test.for([
+  ["a rotation", SECTOR, 2, ([x, y]) => [-y, x]],
+  ["a mirror", MIRRORED, 1, ([x, y]) => [4 - x, y]],
+  ["a map that is not given", `${PLATE}Periodic Curve{3} = {6};`, 1, ([x, y]) => [x + 4, y]],
+  ["a scaled shift", SHIFTED, 1, ([x, y]) => [x + 2, y]],
+  ["curves in no group", UNGROUPED, 2, ([x, y]) => [-y, x]],
+])("periodic nodes are paired for %s", async ([, script, order, map], context) => {
+  const { mesh, loaded } = await throughMeshio(context, script, ["msh22", "msh41"], (path) =>
+    script === UNGROUPED ? [path] : [path, rewriteWithGmsh(context, path, "msh22")],
+  );
+  const edges = mesh.curves.find(({ tag }) => tag === 3).nodes.length - 1;
+  for (const { points, periodic } of loaded) {
+    const curves = periodic.filter(({ dimension }) => dimension === 1);
+    expect(curves.map(({ pairs }) => pairs.length)).toEqual([order * edges + 1]);
+    for (const { matrix, pairs } of periodic) {
+      const [xx, xy, , dx, yx, yy, , dy] = matrix;
+      expect([xx + xy + dx, yx + yy + dy]).toEqual(
+        map([1, 1]).map((each) => expect.closeTo(each, 9)),
+      );
+      for (const [node, master] of pairs) {
+        const [x, y] = points[master];
+        const expected = map([x, y]).map((value) => expect.closeTo(value, 9));
+        expect(points[node].slice(0, 2)).toEqual(expected);
+      }
+    }
+  }
 });

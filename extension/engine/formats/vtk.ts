@@ -19,7 +19,7 @@ export const vtk: MeshFormat = {
   label: "VTK legacy",
   output: "mesh",
   extensions: ["vtk"],
-  solvers: ["ParaView", "VisIt", "SfePy"],
+  solvers: ["ParaView", "VisIt"],
   holds: ["second order", "third coordinate"],
   write: (job) => [{ name: job.fileName, parts: sections(job) }],
 };

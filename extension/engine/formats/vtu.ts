@@ -11,7 +11,7 @@ export const vtu: MeshFormat = {
   label: "VTK XML",
   output: "mesh",
   extensions: ["vtu"],
-  solvers: ["ParaView", "VisIt", "PyVista", "OpenGeoSys"],
+  solvers: ["ParaView", "VisIt", "PyVista"],
   holds: ["second order", "third coordinate"],
   write: (job) => [{ name: job.fileName, parts: document(job) }],
 };

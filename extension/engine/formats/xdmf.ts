@@ -29,7 +29,14 @@ export const xdmf: MeshFormat = {
   extensions: ["xdmf", "xmf"],
   solvers: ["FEniCSx", "DOLFINx", "ParaView"],
   holds: ["second order"],
-  write: (job) => ([2, 1, 0] as const).flatMap((dimension) => gridFiles(job, dimension)),
+  write(job) {
+    if (job.fileName.includes(":")) {
+      job.note(
+        "Readers of XDMF take a colon as the end of a file's name. Choose a name without one.",
+      );
+    }
+    return ([2, 1, 0] as const).flatMap((dimension) => gridFiles(job, dimension));
+  },
 };
 
 function gridFiles(job: ExportJob, dimension: Dimension): OutputFile[] {

@@ -1,5 +1,5 @@
 /** The entries of a $Periodic section. */
-import { cross, distance, dot, subtract, type Vector } from "../../geometry";
+import { type Affine, cross, distance, dot, subtract, type Vector } from "../../geometry";
 import { type ExportView, ofDimension, type PeriodicLink, positionOf } from "../view/view";
 
 /** How far a node may be from its master's image, against the size of the curve. */
@@ -9,7 +9,7 @@ export interface PeriodicEntity {
   readonly dimension: 0 | 1;
   readonly tag: number;
   readonly masterTag: number;
-  /** The 4 by 4 matrix, row by row, that takes the master to the entity, if a similarity does. */
+  /** The 4 by 4 matrix, row by row, that takes the master to the entity, if one is known. */
   readonly matrix: readonly number[] | undefined;
   readonly pairs: readonly (readonly [node: number, master: number])[];
 }
@@ -21,9 +21,10 @@ export function periodicEntities(
 ): PeriodicEntity[] {
   const pointAt = new Map(ofDimension(view.blocks, 0).map(({ nodes, tag }) => [nodes[0], tag]));
   const points = new Map<number, PeriodicEntity>();
-  const curves = links.map(({ curve, master, nodes, masterNodes }): PeriodicEntity => {
+  const curves = links.map((link): PeriodicEntity => {
+    const { curve, master, nodes, masterNodes } = link;
     const pairs = nodes.map((node, at) => [node, masterNodes[at]] as const);
-    const matrix = matrixOf(view, nodes, masterNodes);
+    const matrix = matrixOf(view, link);
     const isClosed = nodes[0] === nodes.at(-1);
     for (const pair of [pairs[0], pairs[pairs.length - 1]]) {
       const [tag, masterTag] = pair.map((node) => pointAt.get(node));
@@ -37,22 +38,22 @@ export function periodicEntities(
   return [...points.values(), ...curves];
 }
 
-/** The rows of a map of the plane: what each coordinate takes from x, from y, and adds. */
-type Similarity = readonly [readonly number[], readonly number[]];
-
 function matrixOf(
   view: ExportView,
-  nodes: readonly number[],
-  masterNodes: readonly number[],
+  { nodes, masterNodes, affine }: PeriodicLink,
 ): number[] | undefined {
   const [images, sources] = [nodes, masterNodes].map((path) =>
     path.map((node) => positionOf(view, node)),
   );
-  const map = fitSimilarity(sources, images, 1) ?? fitSimilarity(sources, images, -1);
+  const map = affine ?? fitSimilarity(sources, images, 1) ?? fitSimilarity(sources, images, -1);
   if (!map) return undefined;
   const matrix = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const columns = [...view.plane.axes].map((axis) => "xyz".indexOf(axis)).concat(3);
-  map.forEach((values, row) =>
+  const rows = [
+    [map.xx, map.xy, map.dx],
+    [map.yx, map.yy, map.dy],
+  ];
+  rows.forEach((values, row) =>
     values.forEach((value, column) => (matrix[4 * columns[row] + columns[column]] = value)),
   );
   return matrix;
@@ -63,7 +64,7 @@ function fitSimilarity(
   sources: readonly Vector[],
   images: readonly Vector[],
   hand: 1 | -1,
-): Similarity | undefined {
+): Affine | undefined {
   const reaches = sources.map((source) => distance(source, sources[0]));
   const far = reaches.reduce((best, reach, at) => (reach > reaches[best] ? at : best), 0);
   const span = subtract(sources[far], sources[0]);
@@ -80,8 +81,5 @@ function fitSimilarity(
   );
   if (!fits) return undefined;
   const shift = subtract(images[0], turn(sources[0]));
-  return [
-    [first.x, first.y, shift.x],
-    [second.x, second.y, shift.y],
-  ];
+  return { xx: first.x, xy: first.y, dx: shift.x, yx: second.x, yy: second.y, dy: shift.y };
 }

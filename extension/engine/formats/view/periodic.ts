@@ -10,6 +10,9 @@ export function periodicLinks(model: Model, curves: readonly ElementBlock[]): Pe
     if (!master || periodic.swept) return [];
     const masterNodes = nodesAlong(master);
     if (periodic.reversed !== (curve.isReversed !== master.isReversed)) masterNodes.reverse();
-    return { curve, master, nodes: nodesAlong(curve), masterNodes };
+    const { affine: given } = periodic;
+    const { scalingFactor: scale } = model.options;
+    const affine = given && { ...given, dx: scale * given.dx, dy: scale * given.dy };
+    return { curve, master, nodes: nodesAlong(curve), masterNodes, affine };
   });
 }

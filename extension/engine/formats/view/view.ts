@@ -1,4 +1,4 @@
-import { type Bounds, unionOfBounds, type Vector } from "../../geometry";
+import { type Affine, type Bounds, unionOfBounds, type Vector } from "../../geometry";
 import type { Dimension, Plane } from "../../model";
 import type { Sides } from "./sides";
 
@@ -44,6 +44,8 @@ export interface PeriodicLink {
   /** In order along the curve; each answers to the master's node at the same place. */
   readonly nodes: readonly number[];
   readonly masterNodes: readonly number[];
+  /** What takes the master to the curve, scaled, if the file says. */
+  readonly affine: Affine | undefined;
 }
 
 /** A mesh as every format needs it. */
