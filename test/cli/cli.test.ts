@@ -95,6 +95,20 @@ test("--set warns of a name that is no parameter", () => {
   );
 });
 
+test("study gives each level's figures, as a table or as JSON", () => {
+  const { run, json } = setUp();
+  const { levels } = json(
+    "study square.geo --problem poisson --order 4 --levels 2 --size-factor 0.5",
+  );
+  expect(levels[0].triangles).toBe(json("mesh square.geo --size-factor 0.5").triangles);
+  expect(levels[1].discretizationL2).toBeLessThan(levels[0].discretizationL2 / 10);
+  expect(levels[1].truncationL2).toBeLessThan(levels[0].truncationL2 / 3);
+
+  const { stdout } = run("study square.geo --levels 2 --algorithm ruppert,aflr --exact x^2*y");
+  const table = (name) => `${name}: poisson at order 2\nTriangles .*\n( +\\d.*\n){2}`;
+  expect(stdout).toMatch(new RegExp(`^${table("ruppert")}\n${table("aflr")}$`));
+});
+
 test("what a file prints stays out of the JSON", () => {
   const { stdout, stderr } = setUp().run("mesh talks.geo --json");
   expect(JSON.parse(stdout).triangles).toBeGreaterThan(0);
@@ -107,6 +121,7 @@ test.each([
   "mesh square.geo -o old.msh --size-factor 1e-9",
   "mesh square.geo -o square.geo --format msh22",
   "mesh square.geo -o missing/new.msh",
+  "study square.geo --order 4 --size-factor 9",
 ])("%s fails with an error and touches nothing", (line) => {
   const { run, read, list } = setUp();
   const before = list().map(read);
@@ -127,6 +142,10 @@ test.each([
   "mesh square.geo --algorithm guess",
   "mesh square.geo --size-factor 0,5",
   "mesh square.geo --set h",
+  "study square.geo --order 3",
+  "study square.geo --levels 0",
+  "study square.geo --algorithm aflr,guess",
+  "study square.geo --exact x+z",
 ])("'%s' is wrong usage", (line) => {
   expect(setUp().run(line)).toMatchObject({
     status: 2,

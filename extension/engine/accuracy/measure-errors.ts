@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from "../diagnostic";
 import type { Mesh } from "../mesh";
 import type { Model } from "../model";
 import { StudyFailure } from "./failure";
-import { KrylovSolver, type Limits } from "./linear/krylov";
+import { KrylovSolver } from "./linear/krylov";
 import { Multigrid } from "./linear/multigrid";
 import { type Norms, normsOf } from "./norms";
 import { frameOf } from "./problem/frame";
@@ -17,7 +17,12 @@ import { Volumes } from "./scheme/volumes";
 /** At fourth order this takes about two gigabytes. */
 export const STUDY_TRIANGLE_LIMIT = 2_000_000;
 
-const SOLVER_LIMITS: Limits = { tolerance: 1e-8, mostIterations: 600, restart: 12 };
+const TOLERANCE = 1e-8;
+const MOST_ITERATIONS = 1000;
+/** Only meshes with slivers come near either of these. */
+const MOST_DIRECTIONS = 150;
+const MOST_BYTES_FOR_DIRECTIONS = 1e9;
+
 /** The part of the progress that setting up the fluxes stands for. */
 const SETUP_SHARE = 0.4;
 /** An error this far below the solution is the arithmetic's, not the scheme's. */
@@ -80,7 +85,7 @@ function requireWithinLimit({ triangles }: Mesh): void {
 
 /** The problem is linear, so the error itself is solved for, with no digits lost to the solution. */
 function solve(volumes: Volumes, equation: Equation, settings: ErrorSettings): MeshErrors {
-  const { order, onProgress, mostIterations = SOLVER_LIMITS.mostIterations } = settings;
+  const { order, onProgress, mostIterations = MOST_ITERATIONS } = settings;
   const { means, sources } = exactMeans(volumes, equation);
   const areas = means.map((_, cell) => volumes.areaOf(cell));
   const operator = new FluxOperator(volumes, new Fluxes(volumes, equation), order, (fraction) =>
@@ -94,11 +99,12 @@ function solve(volumes: Volumes, equation: Equation, settings: ErrorSettings): M
   const errors = new Float64Array(volumes.count);
   const preconditioner = new Multigrid(operator.firstOrderMatrix());
   const solver = new KrylovSolver(volumes.count, operator, preconditioner, {
-    ...SOLVER_LIMITS,
+    tolerance: TOLERANCE,
+    mostDirections: Math.min(MOST_DIRECTIONS, MOST_BYTES_FOR_DIRECTIONS / (2 * errors.byteLength)),
     mostIterations,
   });
   const { converged, iterations, residual } = solver.solve(imbalances, errors, (reached) => {
-    const fraction = Math.min(1, Math.log(reached) / Math.log(SOLVER_LIMITS.tolerance));
+    const fraction = Math.min(1, Math.log(reached) / Math.log(TOLERANCE));
     onProgress?.(SETUP_SHARE + (1 - SETUP_SHARE) * fraction);
   });
   if (!converged) throw notConverged(iterations, residual);
@@ -134,7 +140,7 @@ function notConverged(iterations: number, residual: number): StudyFailure {
   return new StudyFailure(
     "not-converged",
     `The solver did not converge: after ${iterations} iterations the residual was ` +
-      `${residual.toExponential(1)} of its first value, and ${SOLVER_LIMITS.tolerance} is needed. ` +
+      `${residual.toExponential(1)} of its first value, and ${TOLERANCE} is needed. ` +
       "Very thin triangles or abrupt changes of size are the usual cause.",
   );
 }

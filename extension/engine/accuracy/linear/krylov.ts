@@ -8,8 +8,8 @@ export interface Limits {
   /** The residual to reach, as a share of the right side. */
   readonly tolerance: number;
   readonly mostIterations: number;
-  /** How many directions it keeps before it starts afresh. Each costs two vectors. */
-  readonly restart: number;
+  /** How many directions it may keep at once. Each costs two vectors. */
+  readonly mostDirections: number;
 }
 
 export interface Outcome {
@@ -18,6 +18,12 @@ export interface Outcome {
   /** As a share of the right side. */
   readonly residual: number;
 }
+
+/**
+ * It drops its directions each time that they have cut the residual by this factor. So an easy
+ * system takes little memory, and a hard one is not made to start afresh before it has got anywhere.
+ */
+const GAIN_PER_CYCLE = 300;
 
 export class KrylovSolver {
   private readonly residual: Float64Array;
@@ -39,16 +45,20 @@ export class KrylovSolver {
     solution: Float64Array,
     onStep?: (residual: number) => void,
   ): Outcome {
-    const { tolerance, mostIterations, restart } = this.limits;
+    const { tolerance, mostIterations, mostDirections } = this.limits;
     const start = lengthOf(rightSide);
     solution.fill(0);
     this.residual.set(rightSide);
     let residual = start === 0 ? 0 : 1;
     let iterations = 0;
     while (residual > tolerance && iterations < mostIterations) {
-      this.step(iterations++ % restart, solution);
-      residual = lengthOf(this.residual) / start;
-      onStep?.(residual);
+      const goal = Math.max(tolerance, residual / GAIN_PER_CYCLE);
+      const room = Math.min(mostDirections, mostIterations - iterations);
+      for (let place = 0; place < room && residual > goal; place++, iterations++) {
+        this.step(place, solution);
+        residual = lengthOf(this.residual) / start;
+        onStep?.(residual);
+      }
     }
     return { converged: residual <= tolerance, iterations, residual };
   }

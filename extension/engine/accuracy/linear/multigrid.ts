@@ -6,7 +6,7 @@ import { ALONE, coarsen } from "./aggregation";
 import { KrylovSolver, type Limits, type LinearOperator } from "./krylov";
 import type { SparseMatrix } from "./sparse-matrix";
 
-const ON_COARSE_LEVELS: Limits = { tolerance: 0.1, mostIterations: 2, restart: 2 };
+const ON_COARSE_LEVELS: Limits = { tolerance: 0.1, mostIterations: 2, mostDirections: 2 };
 
 export class Multigrid implements LinearOperator {
   private readonly groups: Int32Array;
