@@ -14,6 +14,7 @@ const SHIPPED = {
   extension: { ...node, entry: "extension/host/main.ts", external: ["vscode"] },
   worker: { ...node, entry: "extension/host/worker/main.ts" },
   webview: { ...browser, entry: "webview/main.ts" },
+  study: { ...browser, entry: "webview/study/main.ts" },
 };
 
 const BUNDLES = {

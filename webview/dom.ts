@@ -12,6 +12,17 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
+export function svgElement(
+  tag: keyof SVGElementTagNameMap,
+  attributes: Record<string, string | number>,
+  ...children: Child[]
+): SVGElement {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
+
 export function link(text: string, onClick: () => void): HTMLElement {
   const button = element("button", { class: "link" }, text);
   button.addEventListener("click", onClick);
@@ -48,13 +59,6 @@ const ICONS = {
 export type IconName = keyof typeof ICONS;
 
 export function icon(name: IconName): SVGElement {
-  const namespace = "http://www.w3.org/2000/svg";
-  const path = document.createElementNS(namespace, "path");
-  path.setAttribute("d", ICONS[name]);
-  const svg = document.createElementNS(namespace, "svg");
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("class", "icon");
-  svg.setAttribute("aria-hidden", "true");
-  svg.append(path);
-  return svg;
+  const attributes = { viewBox: "0 0 16 16", class: "icon", "aria-hidden": "true" };
+  return svgElement("svg", attributes, svgElement("path", { d: ICONS[name] }));
 }

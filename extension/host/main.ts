@@ -1,14 +1,19 @@
 import * as vscode from "vscode";
-import { exportCommand } from "./export-command";
+import { Exporter } from "./export/exporter";
 import { LanguageServer } from "./language-server";
+import { newGeometry } from "./new-geometry";
 import { Previews } from "./preview/previews";
 import { LANGUAGE_ID } from "./sources";
+import { Studies } from "./study/studies";
 
 let languageServer: LanguageServer | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel("Meshfront");
   const previews = new Previews(context.extensionUri, log);
+  const sourcesOf = previews.sourcesOf.bind(previews);
+  const exporter = new Exporter(context, sourcesOf, log);
+  const studies = new Studies(context, sourcesOf);
 
   /** Menus pass the file. From the palette or a key, it is the one the user is looking at. */
   function registerFileCommand(
@@ -17,7 +22,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   ): vscode.Disposable {
     return vscode.commands.registerCommand(id, (argument: unknown) => {
       const named = argument instanceof vscode.Uri && argument.scheme !== "webview-panel";
-      const source = named ? argument : (previews.activeSource ?? activeGeometry());
+      const source = named
+        ? argument
+        : (previews.activeSource ?? studies.activeSource ?? geometryInView());
       if (source) return run(source);
       return vscode.window.showInformationMessage("Open a .geo file first.");
     });
@@ -27,10 +34,15 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     log,
     previews,
     vscode.commands.registerCommand("meshfront.showOutput", () => log.show(true)),
+    studies,
     registerFileCommand("meshfront.openPreviewToSide", (source) => previews.open(source)),
-    registerFileCommand("meshfront.exportMesh", (source) =>
-      exportCommand(source, () => previews.sourcesOf(source)),
-    ),
+    registerFileCommand("meshfront.exportMesh", (source) => exporter.exportMesh(source)),
+    registerFileCommand("meshfront.exportAgain", (source) => exporter.exportAgain(source)),
+    registerFileCommand("meshfront.studyAccuracy", (source) => studies.open(source)),
+    vscode.commands.registerCommand("meshfront.newGeometry", async () => {
+      const source = await newGeometry(context.extensionUri);
+      if (source) previews.open(source);
+    }),
   );
   languageServer = new LanguageServer(context, log);
   await languageServer.start();
@@ -40,7 +52,15 @@ export async function deactivate(): Promise<void> {
   await languageServer?.stop();
 }
 
-function activeGeometry(): vscode.Uri | undefined {
-  const document = vscode.window.activeTextEditor?.document;
-  return document?.languageId === LANGUAGE_ID ? document.uri : undefined;
+/** From the walkthrough no editor is active, and the file may even lie behind it. */
+function geometryInView(): vscode.Uri | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const shown = [activeTextEditor, ...visibleTextEditors].flatMap(
+    (editor) => editor?.document ?? [],
+  );
+  const open = vscode.workspace.textDocuments.filter(
+    ({ languageId }) => languageId === LANGUAGE_ID,
+  );
+  return (shown.find((each) => open.includes(each)) ?? (open.length === 1 ? open[0] : undefined))
+    ?.uri;
 }

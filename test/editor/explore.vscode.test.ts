@@ -83,6 +83,7 @@ test("overrides re-mesh, are exported as shown, and go into the file", async ({ 
   expect(workbench.read("varied.geo")).toBe(text);
 
   await preview.button("Export mesh").click();
+  await workbench.pick("2.2", "Gmsh MSH 2.2");
   await workbench.saveAs("varied.msh");
   await expect
     .poll(() => workbench.notifications())

@@ -46,6 +46,7 @@ test("a file is previewed, refined and exported", async ({ workbench, skip }) =>
   await workbench.closeEditors();
   await workbench.open("plate.geo");
   await workbench.run("Meshfront: Export Mesh…");
+  await workbench.pick("GetDP", "Gmsh MSH 2.2");
   await workbench.saveAs("plate.msh");
   await expect
     .poll(() => workbench.notifications())
@@ -65,6 +66,7 @@ test("a file is previewed, refined and exported", async ({ workbench, skip }) =>
 test("a faulty file is not exported, and the user is told why", async ({ workbench }) => {
   await workbench.open("faulty.geo", square("h = coarse;"));
   await workbench.run("Meshfront: Export Mesh…");
+  await workbench.pick("GetDP", "Gmsh MSH 2.2");
   await workbench.saveAs("faulty.msh");
   await expect
     .poll(() => workbench.notifications())

@@ -5,7 +5,7 @@ import { describeError, plainText } from "../errors";
 import { MeshWorker } from "../worker/client";
 import { cursorIn, revealInEditor } from "./editor-link";
 import { inOneBuffer } from "./one-buffer";
-import { loadPage } from "./page";
+import { loadPage } from "../page";
 import { Session } from "./session";
 import { writeOverrides } from "./write-overrides";
 
@@ -36,7 +36,7 @@ export class Preview implements vscode.Disposable {
       vscode.workspace.onDidRenameFiles(({ files }) => this.followRenaming(files)),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.session.remesh()),
     );
-    loadPage(panel.webview, extensionUri);
+    loadPage(panel.webview, extensionUri, { bundle: "webview", title: "Mesh preview" });
     this.follows = subject.follows ?? false;
     this.session = this.startSession(subject);
     this.announce();

@@ -19,7 +19,7 @@ export async function exportJob(
   const problems = toProblems([...diagnostics, ...remarks]);
   if (!mesh) return { written: undefined, problems };
 
-  const { notes } = await exportMesh({
+  const { files, notes } = await exportMesh({
     model,
     mesh,
     format: request.format,
@@ -27,5 +27,5 @@ export async function exportJob(
     signal: await context.beginWriting(),
     onProgress: (fraction) => context.progress(MESHING_SHARE + (1 - MESHING_SHARE) * fraction),
   });
-  return { written: { triangleCount: mesh.triangles.length / 3, notes }, problems };
+  return { written: { triangleCount: mesh.triangles.length / 3, files, notes }, problems };
 }

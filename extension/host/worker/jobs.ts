@@ -3,6 +3,7 @@ import { exportJob } from "./export-job";
 import { overrideEdits } from "./override-edits";
 import { previewJob } from "./preview-job";
 import type { JobContext, JobName, Jobs } from "./protocol";
+import { studyJob } from "./study-job";
 
 type Job<Name extends JobName> = (
   request: Jobs[Name]["request"],
@@ -14,4 +15,5 @@ export const JOBS: { [Name in JobName]: Job<Name> } = {
   errors: errorsJob,
   overrideEdits,
   export: exportJob,
+  study: studyJob,
 };

@@ -1,6 +1,7 @@
 /** What the extension host and the meshing worker say to each other. */
 import type { Location, Overrides, Picture, Problem, Solution } from "../../../webview/protocol";
-import type { Mesh, ProblemChoice } from "../../engine";
+import type { StudySettings } from "../../../webview/study/protocol";
+import type { AlgorithmName, Mesh, ProblemChoice, StudyLevel } from "../../engine";
 
 export interface Sources {
   readonly path: string;
@@ -38,15 +39,26 @@ export interface OverrideEdits {
 
 export interface ExportRequest {
   readonly sources: Sources;
-  readonly format: "msh22";
+  /** The name of one of `FORMATS`. */
+  readonly format: string;
   readonly path: string;
 }
 
 export interface ExportResult {
   readonly written:
-    { readonly triangleCount: number; readonly notes: readonly string[] } | undefined;
+    | {
+        readonly triangleCount: number;
+        readonly files: string[];
+        readonly notes: readonly string[];
+      }
+    | undefined;
   /** Errors first. There is at least one if nothing was written. */
   readonly problems: readonly Problem[];
+}
+
+export interface StudyRequest {
+  readonly sources: Sources;
+  readonly settings: StudySettings;
 }
 
 export interface Jobs {
@@ -54,6 +66,7 @@ export interface Jobs {
   errors: { request: ErrorsRequest; result: Solution };
   overrideEdits: { request: Sources; result: OverrideEdits };
   export: { request: ExportRequest; result: ExportResult };
+  study: { request: StudyRequest; result: Problem[] };
 }
 
 export type JobName = keyof Jobs;
@@ -62,6 +75,7 @@ export type JobEvent =
   /** The script has run: the paths it tried to read, found or not, and what it printed. */
   | { readonly type: "evaluated"; readonly paths: string[]; readonly output: readonly string[] }
   | { readonly type: "progress"; readonly fraction: number }
+  | { readonly type: "level"; readonly algorithm: AlgorithmName; readonly level: StudyLevel }
   /** The job waits for `write` or for its end before it touches the disk. */
   | { readonly type: "ready-to-write" };
 

@@ -110,6 +110,15 @@ export class Workbench {
     return new PreviewPanel(this.page);
   }
 
+  /** Types into the list that a command has opened, and picks the row with that label. */
+  async pick(query: string, label: string) {
+    const widget = this.page.locator(".quick-input-widget");
+    const row = widget.locator(".label-name").getByText(label, { exact: true });
+    await widget.locator(".quick-input-title").filter({ hasText: /\w/ }).waitFor();
+    await widget.locator("input[type=text]").fill(query);
+    await row.click();
+  }
+
   /** Answers the save dialog that a command has opened. */
   async saveAs(name: string) {
     const input = this.page.locator(".quick-input-box input");

@@ -1,8 +1,18 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 
-/** Loads the preview's page. It holds none of the user's text, and can reach only our bundle. */
-export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
+export interface Page {
+  /** The name of its script and of its style sheet. */
+  readonly bundle: string;
+  readonly title: string;
+}
+
+/** Loads a panel's page. It holds none of the user's text, and can reach only our bundle. */
+export function loadPage(
+  webview: vscode.Webview,
+  extensionUri: vscode.Uri,
+  { bundle, title }: Page,
+): void {
   const folder = vscode.Uri.joinPath(extensionUri, "dist");
   const address = (file: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
@@ -23,11 +33,11 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
     <meta property="csp-nonce" content="${nonce}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>Mesh preview</title>
-    <link rel="stylesheet" href="${address("webview.css")}">
+    <title>${title}</title>
+    <link rel="stylesheet" href="${address(`${bundle}.css`)}">
   </head>
   <body>
-    <script nonce="${nonce}" src="${address("webview.js")}"></script>
+    <script nonce="${nonce}" src="${address(`${bundle}.js`)}"></script>
   </body>
 </html>`;
 }
