@@ -6,6 +6,7 @@ import type { Triangulation } from "../triangulation/triangulation";
 import { type Penalty, triangleEnergy } from "./angle-energy";
 import { AngleSmoother } from "./angle-smoother";
 import { ConformalSmoother } from "./conformal-smoother";
+import { liftSmallestAngles } from "./lift";
 import { Surgeon } from "./surgery";
 import { sweep } from "./sweep";
 
@@ -70,6 +71,7 @@ export function improve(mesh: Triangulation, level: OptimizeLevel, surfaceCount 
     new Surgeon(mesh, polisher, { sites, moves }).run(poor);
     sweep(mesh, polisher, poorCorners, polish.sweeps);
   }
+  liftSmallestAngles(mesh, sites);
   restoreDelaunay(mesh);
 }
 

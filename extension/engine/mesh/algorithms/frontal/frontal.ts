@@ -26,7 +26,7 @@ const SIZE_PULL = 0.7;
 /** The most that sizes grow from one row of triangles to the next. */
 const GROWTH = 1.9;
 /** A triangle on a wall is too flat when its sides' squares sum to less than this of its base's. */
-const FLAT = 0.6;
+const FLAT = 0.66;
 
 export function frontal(task: SurfaceTask): void {
   new Front(task).run();

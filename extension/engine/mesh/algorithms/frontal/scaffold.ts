@@ -12,7 +12,7 @@ import type { SurfaceTask } from "../algorithm";
 import type { VertexSizer } from "./vertex-sizer";
 
 /** The largest circumradius left, in local sizes. */
-const SPACING = 6;
+const SPACING = 10;
 const EQUILATERAL_AREA = Math.sqrt(3) / 4;
 
 /** Adds the scaffold's vertices and returns about how many triangles the final mesh will have. */
@@ -33,7 +33,7 @@ export function raiseScaffold({ mesh, checkpoint }: SurfaceTask, sizer: VertexSi
         mesh.discardVertex();
         continue;
       }
-      sizer.assignInTriangle(vertex, holder);
+      sizer.assignInTriangle(vertex, holder, cavity.rim);
       cavity.fill(vertex);
       for (let side = 0; side < cavity.rim.length; side++) {
         made.push(triangleOf(cavity.rim.items[side]));

@@ -6,6 +6,8 @@ import type { SurfaceTask } from "../algorithm";
 
 /** Sizes within this ratio differ by rounding alone. */
 const EVEN = 1 + 1e-9;
+/** How far the rim may raise a size from the corners. Fitted to Gmsh's triangle counts. */
+const RIM_SAY = 1.025;
 
 /** Gives each new vertex its size: the field's, or less if a smaller one extends from the boundary. */
 export class VertexSizer {
@@ -34,9 +36,10 @@ export class VertexSizer {
 
   /**
    * Sizes a vertex from the corners of the triangle that holds it, as Gmsh does. Among the long
-   * triangles of a bare outline, a whole rim would let far, coarse boundaries weigh too much.
+   * triangles of a bare outline, the whole rim lets far, coarse boundaries weigh too much, so it only
+   * has a limited say.
    */
-  assignInTriangle(vertex: number, triangle: number): void {
+  assignInTriangle(vertex: number, triangle: number, rim: IntegerList): void {
     this.assignFromField(vertex);
     if (!this.extending) return;
     const { coordinates, origins, sizes } = this.mesh;
@@ -54,7 +57,9 @@ export class VertexSizer {
       sum += weight * this.extended[this.mesh.apex(edge)];
       weights += weight;
     }
-    this.extended[vertex] = sum / weights || this.extended[origins[firstEdge(triangle)]];
+    const fromCorners = sum / weights || this.extended[origins[firstEdge(triangle)]];
+    this.interpolateOnRim(vertex, rim);
+    this.extended[vertex] = Math.min(this.extended[vertex], RIM_SAY * fromCorners);
     sizes[vertex] = Math.min(sizes[vertex], this.extended[vertex]);
   }
 

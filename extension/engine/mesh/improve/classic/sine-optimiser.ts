@@ -5,8 +5,6 @@ import { GuardedStar } from "./least-sine";
 
 const MOST_STEPS = 6;
 const MOST_HALVINGS = 4;
-/** Angles whose sines are within this share of the least are active. */
-const ACTIVE = 0.005;
 
 /**
  * Freitag's optimisation-based smoothing (Fan, 2.2.2): steepest ascent on the least sine about a
@@ -21,10 +19,14 @@ export class SineOptimiser implements Smoother {
   private directionX = 0;
   private directionY = 0;
 
-  /** Moves only vertices with a sine below `poor`, and adds no triangle with one below `bound`. */
+  /**
+   * Moves only vertices with a sine below `poor`, and adds no triangle with one below `bound`.
+   * Angles whose sines are within the share `tolerance` of the least are active.
+   */
   constructor(
     private readonly poor: number,
     bound: number,
+    private readonly tolerance = 0.005,
   ) {
     this.star = new GuardedStar(bound);
   }
@@ -40,7 +42,7 @@ export class SineOptimiser implements Smoother {
   private ascend(mesh: Triangulation, vertex: number): boolean {
     const { star } = this;
     this.differentiate();
-    const level = star.least * (1 + ACTIVE);
+    const level = star.least * (1 + this.tolerance);
     if (!this.findDirection(level)) return false;
     let step = this.stepToNextActive(level);
     for (let halving = 0; halving < MOST_HALVINGS; halving++, step /= 2) {
