@@ -4,15 +4,15 @@ import { Triangulation } from "../triangulation/triangulation";
 
 /** Patches past this many triangles, as around a vertex of enormous degree, are left alone. */
 const MOST_TRIANGLES = 160;
+export const MOST_VERTICES = MOST_TRIANGLES + 16;
 
 /** An empty triangulation that any patch fits in. */
 export function patchSizedTriangulation(): Triangulation {
-  return new Triangulation(MOST_TRIANGLES + 16, 3 * MOST_TRIANGLES);
+  return new Triangulation(MOST_VERTICES, 3 * MOST_TRIANGLES);
 }
 
 /** A few rings of triangles copied out of a mesh, walled in, to try changes on and put back. */
 export class Patch {
-  readonly copy = patchSizedTriangulation();
   /** The mesh's triangle, vertex and twin behind each triangle, vertex and wall of the copy. */
   readonly triangles = new IntegerList();
   readonly vertices = new IntegerList();
@@ -21,7 +21,10 @@ export class Patch {
   private localTriangles = new Uint8Array(0);
   private localVertices = new Uint8Array(0);
 
-  constructor(private readonly mesh: Triangulation) {}
+  constructor(
+    private readonly mesh: Triangulation,
+    readonly copy: Triangulation,
+  ) {}
 
   /** Copies a triangle and `rings` rings around it. False if they are too many. */
   extract(seed: number, rings: number): boolean {

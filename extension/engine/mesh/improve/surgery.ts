@@ -9,7 +9,7 @@ import type { Triangulation } from "../triangulation/triangulation";
 import { triangleEnergy } from "./angle-energy";
 import type { AngleSmoother } from "./angle-smoother";
 import { applyMove, listMoves, type Move } from "./moves";
-import { copyPatch, Patch, patchSizedTriangulation } from "./patch";
+import { copyPatch, MOST_VERTICES, Patch, patchSizedTriangulation } from "./patch";
 import { sweep } from "./sweep";
 
 export interface SurgeryEffort {
@@ -26,19 +26,26 @@ const HOPELESS_COST = 12;
 const RINGS = 2;
 const SWEEPS = 2;
 
+/** Overwritten before each use. A model may have thousands of surfaces, so it is made only once. */
+const SCRATCH = {
+  copy: patchSizedTriangulation(),
+  trial: patchSizedTriangulation(),
+  best: patchSizedTriangulation(),
+  active: new Uint8Array(MOST_VERTICES),
+};
+
 export class Surgeon {
   private readonly patch: Patch;
   private readonly queue = new FlatQueue<number>();
-  private trial = patchSizedTriangulation();
-  private best = patchSizedTriangulation();
-  private readonly active = new Uint8Array(this.best.sizes.length);
+  private trial = SCRATCH.trial;
+  private best = SCRATCH.best;
 
   constructor(
     private readonly mesh: Triangulation,
     private readonly smoother: AngleSmoother,
     private readonly effort: SurgeryEffort,
   ) {
-    this.patch = new Patch(mesh);
+    this.patch = new Patch(mesh, SCRATCH.copy);
   }
 
   run(candidates: IntegerList): void {
@@ -114,7 +121,7 @@ export class Surgeon {
 
   /** Relaxes a patch and returns its energy. */
   private settle(patch: Triangulation): number {
-    sweep(patch, this.smoother, this.active.fill(1), SWEEPS);
+    sweep(patch, this.smoother, SCRATCH.active.fill(1), SWEEPS);
     return this.totalEnergy(patch);
   }
 
