@@ -3,6 +3,9 @@ import { describeError } from "../errors";
 import type { MeshWorker } from "../worker/client";
 import type { JobEvent, JobName, Jobs } from "../worker/protocol";
 
+/** Each report crosses to the window and repaints it, which a short run should be spared. */
+const PROGRESS_INTERVAL_MILLISECONDS = 200;
+
 export interface Task<Name extends JobName> {
   /** Such as "Meshing". */
   readonly title: string;
@@ -16,6 +19,7 @@ export class Runner {
   status: Status = { state: "idle" };
   /** Numbers the runs, so that one that is overtaken before it starts can tell. */
   private runCount = 0;
+  private reportedAt = 0;
 
   constructor(
     private readonly worker: MeshWorker,
@@ -31,9 +35,11 @@ export class Runner {
     try {
       const request = await prepare();
       if (run !== this.runCount) return undefined;
-      return await this.worker.run(job, request, (event) =>
-        event.type === "progress" ? this.report(working(event.fraction)) : onEvent?.(event),
-      );
+      return await this.worker.run(job, request, (event) => {
+        const isDue = performance.now() - this.reportedAt > PROGRESS_INTERVAL_MILLISECONDS;
+        if (event.type !== "progress") onEvent?.(event);
+        else if (isDue) this.report(working(event.fraction));
+      });
     } catch (error) {
       const message = `${title} failed: ${describeError(error)}`;
       if (run === this.runCount) this.report({ state: "failed", message });
@@ -50,6 +56,7 @@ export class Runner {
 
   private report(status: Status): void {
     this.status = status;
+    this.reportedAt = performance.now();
     this.onStatus();
   }
 }

@@ -19,7 +19,7 @@ function watchWindow() {
   setInterval(() => {
     watch.longestStall = Math.max(watch.longestStall, performance.now() - last);
     last = performance.now();
-  }, 4);
+  }, 16);
   return watch;
 }
 
@@ -30,7 +30,8 @@ function awaitPicture() {
       if (data.type !== "picture") return;
       removeEventListener("message", listen);
       const receivedAt = Date.now() - (performance.now() - timeStamp);
-      requestAnimationFrame(() => resolve({ receivedAt, drawnAt: Date.now() }));
+      const meshing = data.picture.meshed.milliseconds;
+      requestAnimationFrame(() => resolve({ meshing, receivedAt, drawnAt: Date.now() }));
     };
     addEventListener("message", listen);
   });
@@ -51,16 +52,22 @@ async function timeSaves(workbench, watch, { name, sizeFactor, warmUps, runs }) 
     const picture = await preview.view.evaluateHandle(awaitPicture);
     await watch.evaluate((state) => (state.longestStall = 0));
     await workbench.page.keyboard.press("ControlOrMeta+s");
-    const { receivedAt, drawnAt } = await picture.evaluate(({ next }) => next);
+    const { meshing, receivedAt, drawnAt } = await picture.evaluate(({ next }) => next);
     await delay(PAUSE_MILLISECONDS);
     const { savedAt, longestStall } = await watch.jsonValue();
-    samples.push({ received: receivedAt - savedAt, drawn: drawnAt - savedAt, longestStall });
+    samples.push({
+      meshing,
+      received: receivedAt - savedAt,
+      drawn: drawnAt - savedAt,
+      longestStall,
+    });
   }
   await workbench.closeEditors();
   const typical = (key) => median(samples.slice(warmUps).map((sample) => sample[key]));
   return {
     Case: name,
     Triangles: triangles,
+    "Read and meshed, ms": typical("meshing"),
     "Received, ms": typical("received"),
     "Draw issued, ms": typical("drawn"),
     "Longest stall of the window, ms": typical("longestStall"),
