@@ -82,6 +82,7 @@ describe("tables", () => {
       "tabs and a z": lines(ROWS, (row) => `\t${row.join("\t")}\t0`),
       "decimal commas": lines(ROWS, (row) => row.join(";").replaceAll(".", ",")),
       Fortran: lines(ROWS, (row) => row.map((v) => v.toExponential().replace("e", "D")).join(" ")),
+      "a trailing edge in brackets": SELIG.replaceAll("\n1 0\n", "\n1 (0)\n"),
       "repeated points": lines(ROWS.flatMap((row) => [row, row])),
       percent: lines(ROWS, (row) => row.map((value) => 100 * value).join(" ")),
       "UTF-16": Buffer.from(`\uFEFF${SELIG}`, "utf16le"),
@@ -118,6 +119,8 @@ describe("tables", () => {
     [`${SELIG}999.0 999.0\n${lines(ROWS)}`, 21, /second element/],
     [lines(ROWS, ([x, y]) => `${x} ${y} ${-y}`), 2, /third column/],
     [lines(ROWS, ([x]) => `${x} 0`), 1, /no thickness/],
+    [SELIG.replace("\n1 0\n", "\nn/a 0.00126\n"), 2, /expected x and y/],
+    [SELIG.replace(/-([\d.]+)/g, "($1)"), 14, /brackets/],
     ["", 1, /5 different points/],
   ])("fault %# names its line", (table, line, cause) => {
     const { diagnostics } = read(STATEMENT, { files: { "wing.dat": table } });

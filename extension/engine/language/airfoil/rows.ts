@@ -19,10 +19,14 @@ export class TableError extends Error {
 const ROW_LIMIT = 20_000;
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
 const WITH_DECIMAL_COMMA = /^[-+]?\d+(,\d+)?([ed][-+]?\d+)?$/i;
+const IN_BRACKETS = /^[^#!/]*\([\d.]+\)/;
+/** NACA's reports put the two ordinates of the trailing edge in brackets. A spreadsheet puts more. */
+const MOST_IN_BRACKETS = 2;
 
 /** Passes over blank lines and comments, the headings before the rows and the notes after them. */
 export function readRows(text: string): Row[] {
   const rows: Row[] = [];
+  let bracketed = 0;
   let depth: number | undefined;
   let note: TableError | undefined;
   text.split(/\r\n?|\n/).forEach((written, index) => {
@@ -31,12 +35,17 @@ export function readRows(text: string): Row[] {
     if (cells.length === 0) return;
     const numbers = cells.map(toNumber);
     if (!numbers.every(Number.isFinite) || cells.length < 2 || cells.length > 3) {
-      const isDamagedRow = Number.isFinite(numbers[0]) && !isHeading(numbers, line, rows);
-      if (isDamagedRow) throw notARow(line, written);
+      const startsAsRow = Number.isFinite(numbers[0]) && !isHeading(numbers, line, rows);
+      if (startsAsRow || endsAsRow(cells)) throw notARow(line, written);
       if (rows.length > 0) note ??= notARow(line, written);
       return;
     }
     if (note) throw note;
+    if (IN_BRACKETS.test(written) && ++bracketed > MOST_IN_BRACKETS)
+      throw new TableError(
+        line,
+        "a number in brackets is not read as negative; give it a minus sign",
+      );
     const [x, y, z = depth] = numbers;
     if (z !== (depth ??= z))
       throw new TableError(line, "a third column must be a z that is the same in every row");
@@ -51,8 +60,14 @@ function isHeading(numbers: readonly number[], line: number, rows: readonly Row[
   return rows.length === 0 && (line === 1 || numbers.length > 3 || numbers[0] > 2);
 }
 
+/** A first or last row with a bad x would otherwise pass for a title or a note. */
+function endsAsRow(cells: readonly string[]): boolean {
+  return cells.length <= 3 && /^[-+]?0?\.\d{4,}$/.test(cells[cells.length - 1]);
+}
+
 function cellsOf(written: string): string[] {
   const text = written
+    .normalize("NFKC")
     .replace(/(#|!|\/\/).*/, "")
     .replaceAll("\u2212", "-")
     .replace(/"(-?\d+),(\d+)"/g, "$1.$2")
