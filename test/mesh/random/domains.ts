@@ -10,7 +10,7 @@ const sizeExpression = fc.oneof(
     .tuple(decades(-7, -1), between(0.4, 4), between(-1, 1), between(-1, 1))
     .map(([least, slope, x, y]) => `${least} + ${slope} * Sqrt((X - (${x}))^2 + (Y - (${y}))^2)`),
   fc
-    .tuple(between(0.08, 0.2), between(0.1, 2), between(1, 300))
+    .tuple(between(0.08, 0.2), between(0.1, 2), decades(0, 1.5))
     .map(
       ([least, swing, waves]) => `${least} + ${swing} * Sin(${waves} * X)^2 * Cos(${waves} * Y)^2`,
     ),
