@@ -134,6 +134,16 @@ test("mavriplis starts at the shortest edge, with a point that makes it equilate
 });
 
 describe("kucwaj", () => {
+  test("does not stall on a rim far finer than the sizes inside", () => {
+    const text = `${square(0.1)} Transfinite Curve{1:4} = 200;
+      Mesh.MeshSizeMax = 0.1; Mesh.MeshSizeExtendFromBoundary = 0;`;
+    const { mesh } = meshOf(text, { algorithm: "kucwaj", optimize: "none" });
+    const central = innerPlaces(mesh).filter((place) =>
+      place.every((at) => Math.abs(at - 0.5) < 0.25),
+    );
+    expect(central.length).toBeGreaterThan(18);
+  });
+
   test("makes each segment of a curve the mean of the sizes at its ends, stretched alike", () => {
     const text = `${square(9)} Field[1] = MathEval; Field[1].F = "0.02 + 0.2 * x"; Background Field = 1;`;
     const xs = placesOn(meshOf(text, { algorithm: "kucwaj" }).mesh, 1).map(([x]) => x);

@@ -1,6 +1,13 @@
 import { incircle, orient2d } from "robust-predicates";
 import { expect } from "vitest";
-import { boundaryCurves, joinedShape, type Mesh, type Model } from "../../extension/engine";
+import {
+  boundaryCurves,
+  boundsOfPoints,
+  toleranceFor,
+  joinedShape,
+  type Mesh,
+  type Model,
+} from "../../extension/engine";
 
 const at = ({ coordinates }: Mesh, node: number) =>
   [coordinates[2 * node], coordinates[2 * node + 1]] as const;
@@ -87,13 +94,15 @@ export function meshFaults(model: Model, mesh: Mesh, { delaunay = true } = {}) {
     }
   }
 
+  // A point this near a curve becomes a node of it.
+  const touching = toleranceFor(boundsOfPoints(model.points.values()));
   for (const { tag, nodes, parameters } of mesh.curves) {
     const shape = joinedShape(model.curves.get(tag)!);
     for (let index = 1; index < nodes.length - 1; index++) {
       const [x, y] = at(mesh, nodes[index]);
       const [beforeX, beforeY] = at(mesh, nodes[index - 1]);
       const onCurve = shape.pointAt(parameters[index]);
-      const slack = 1e-6 * Math.hypot(x - beforeX, y - beforeY) + 1e-13 * Math.hypot(x, y);
+      const slack = 1e-6 * Math.hypot(x - beforeX, y - beforeY) + touching;
       if (!(Math.hypot(x - onCurve.x, y - onCurve.y) <= slack))
         faults.push(`a node is off curve ${tag}`);
     }

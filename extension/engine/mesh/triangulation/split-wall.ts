@@ -49,7 +49,7 @@ export class WallSplitter {
   }
 
   /** The wall of a segment whose triangles the vertex lies among, if any. */
-  private wallFacing(segment: number, vertex: number): number {
+  wallFacing(segment: number, vertex: number): number {
     for (let wall = 2 * segment; wall < 2 * segment + 2; wall++) {
       const edge = this.mesh.wallEdges[wall];
       if (edge !== NONE && this.sideOf(edge, vertex) > 0) return wall;

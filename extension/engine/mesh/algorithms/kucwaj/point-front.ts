@@ -1,5 +1,7 @@
 /** Kucwaj's section 4.1: a front that leaves points behind it, and no triangles. */
 import FlatQueue from "flatqueue";
+import { IntegerList } from "../../triangulation/arrays";
+import { orientation } from "../../triangulation/predicates";
 import { NONE } from "../../triangulation/topology";
 import type { Triangulation } from "../../triangulation/triangulation";
 import type { SurfaceTask } from "../algorithm";
@@ -26,6 +28,8 @@ export class PointFront {
   /** The segments that have not been tried yet: the last first, among those of the finest octave. */
   private readonly active = new FlatQueue<number>();
   private activated = 0;
+  /** 1 for a segment that joins old points. It waits for the others, and makes no further bridge. */
+  private readonly isBridge = new IntegerList();
   /** About each point, its half of the room that it needs. */
   private readonly points: CircleIndex;
   private readonly sightlines: Sightlines;
@@ -42,27 +46,43 @@ export class PointFront {
     this.sightlines = new Sightlines(task, background);
     for (const edge of mesh.wallEdges) {
       if (edge !== NONE)
-        this.activate(this.segments.count, mesh.origins[edge], mesh.destination(edge));
+        this.activate(this.segments.count, mesh.origins[edge], mesh.destination(edge), false);
     }
     for (let vertex = 0; vertex < mesh.vertexCount; vertex++) this.keepRoom(vertex);
   }
 
   /** Adds the points to the mesh as vertices in no triangle. */
   run(): void {
-    const { mesh, segments, active } = this;
+    const { active } = this;
     for (let segment = active.pop(); segment !== undefined; segment = active.pop()) {
-      const a = segments.from(segment);
-      const b = segments.to(segment);
-      const vertex = this.propose(a, b);
-      if (!this.hasRoom(vertex) || !this.isReachable(vertex, a, b)) {
-        mesh.discardVertex();
-        continue;
-      }
-      this.keepRoom(vertex);
-      this.activate(segment, a, vertex);
-      this.activate(segments.count, vertex, b);
-      this.background.count(vertex);
+      this.advance(segment);
     }
+  }
+
+  private advance(segment: number): void {
+    const { mesh, segments } = this;
+    const a = segments.from(segment);
+    const b = segments.to(segment);
+    const vertex = this.propose(a, b);
+    // A place outside the surface has no size.
+    const isInside = !Number.isNaN(mesh.sizes[vertex]);
+    const crowding = isInside ? this.pointTooNear(vertex) : NONE;
+    if (isInside && crowding === NONE && this.isReachable(vertex, a, b)) {
+      this.keepRoom(vertex);
+      this.activate(segment, a, vertex, false);
+      this.activate(segments.count, vertex, b, false);
+      this.background.count(vertex);
+      return;
+    }
+    mesh.discardVertex();
+    if (crowding !== NONE && this.isBridge.items[segment] === 0) this.bridge(a, b, crowding);
+  }
+
+  /** Where sizes grow fast, a whole row can refuse its points. The front then goes on from its tips. */
+  private bridge(a: number, b: number, point: number): void {
+    if (point === a || point === b || orientation(this.mesh.coordinates, a, b, point) <= 0) return;
+    this.activate(this.segments.count, a, point, true);
+    this.activate(this.segments.count, point, b, true);
   }
 
   private propose(a: number, b: number): number {
@@ -89,21 +109,24 @@ export class PointFront {
     return vertex;
   }
 
-  /** Equation 4.22, among the points that the vertex can see. One outside the surface has no size. */
-  private hasRoom(vertex: number): boolean {
+  /** The nearest point that the vertex can see and that breaks equation 4.22, or NONE. */
+  private pointTooNear(vertex: number): number {
     const { coordinates, sizes } = this.mesh;
-    if (Number.isNaN(sizes[vertex])) return false;
     const reach = (SPACING * sizes[vertex]) / 2;
     const close = this.points.search(coordinates[2 * vertex], coordinates[2 * vertex + 1], reach);
+    let nearest = NONE;
+    let least = (MOST_ROOM * sizes[vertex]) ** 2;
     for (let at = 0; at < close.length; at++) {
-      const point = close.items[at];
-      const isNear = this.mesh.squaredDistance(vertex, point) < (MOST_ROOM * sizes[vertex]) ** 2;
-      if (isNear && this.sightlines.sees(vertex, point)) return false;
+      const squared = this.mesh.squaredDistance(vertex, close.items[at]);
+      if (squared >= least || !this.sightlines.sees(vertex, close.items[at])) continue;
+      nearest = close.items[at];
+      least = squared;
     }
-    return this.sightlines.isClear(vertex, CLEARANCE * sizes[vertex]);
+    return nearest;
   }
 
   private isReachable(vertex: number, a: number, b: number): boolean {
+    if (!this.sightlines.isClear(vertex, CLEARANCE * this.mesh.sizes[vertex])) return false;
     return this.candidate.height === 0 || this.segments.crossing(vertex, a, b) === NONE;
   }
 
@@ -113,12 +136,14 @@ export class PointFront {
     this.points.set(vertex, coordinates[2 * vertex], coordinates[2 * vertex + 1], radius);
   }
 
-  private activate(segment: number, from: number, to: number): void {
+  private activate(segment: number, from: number, to: number, isBridge: boolean): void {
     this.segments.set(segment, from, to);
+    if (segment === this.isBridge.length) this.isBridge.push(0);
+    this.isBridge.items[segment] = Number(isBridge);
     const { sizes } = this.mesh;
     const octave = Math.floor(
       Math.log2(Math.min(sizes[from], sizes[to]) / this.background.diagonal),
     );
-    this.active.push(segment, octave * 2 ** 32 - this.activated++);
+    this.active.push(segment, (octave + (isBridge ? 0.5 : 0)) * 2 ** 32 - this.activated++);
   }
 }

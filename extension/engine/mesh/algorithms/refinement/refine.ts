@@ -49,6 +49,9 @@ class Refiner {
   private readonly queue = new FlatQueue<number>();
   /** Each triangle's priority now. An entry in the queue with another is stale. */
   private priorities = new Float64Array(0);
+  /** The thin triangles that a sharp corner has excused, and whether a split may have blunted it. */
+  private readonly excused = new Set<number>();
+  private mayBeBlunted = false;
 
   constructor(task: SurfaceTask, curves: SharedCurves, rulesFor: RulesFor) {
     this.mesh = task.mesh;
@@ -62,7 +65,9 @@ class Refiner {
 
   hasWork(): boolean {
     const { changed } = this.boundary;
+    if (changed.length > 0) this.mayBeBlunted = true;
     while (changed.length > 0) this.judge(changed.pop());
+    if (this.queue.length === 0 && this.mayBeBlunted) this.reviewExcuses();
     return this.queue.length > 0;
   }
 
@@ -77,6 +82,13 @@ class Refiner {
     }
   }
 
+  private reviewExcuses(): void {
+    const triangles = [...this.excused];
+    this.excused.clear();
+    this.mayBeBlunted = false;
+    for (const triangle of triangles) this.judge(triangle);
+  }
+
   private judge(triangle: number): void {
     const { mesh } = this;
     if (!mesh.isLive(triangle)) return;
@@ -85,10 +97,11 @@ class Refiner {
     }
     const edge = shortestEdge(mesh, triangle);
     const centreHeight = centreHeightOver(mesh, edge);
-    const isThin =
-      shapeQuality(centreHeight) < this.worstQuality &&
-      !this.boundary.corners.excuses(mesh.origins[edge], mesh.destination(edge));
-    const priority = this.rules.priority(edge, centreHeight, isThin);
+    const isThin = shapeQuality(centreHeight) < this.worstQuality;
+    const isExcused =
+      isThin && this.boundary.corners.excuses(mesh.origins[edge], mesh.destination(edge));
+    if (isExcused) this.excused.add(triangle);
+    const priority = this.rules.priority(edge, centreHeight, isThin && !isExcused);
     this.priorities[triangle] = priority;
     if (priority < GOOD) this.queue.push(triangle, priority);
   }

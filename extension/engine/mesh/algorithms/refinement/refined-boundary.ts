@@ -83,7 +83,7 @@ export class RefinedBoundary implements SplitSurface {
       segments.to(segment),
       vertex,
     );
-    const isClear = height < Infinity && this.splitter.canSplit(segment, vertex);
+    const isClear = height < Infinity && this.clearWay(segment, vertex);
     this.mesh.discardVertex();
     return isClear;
   }
@@ -100,7 +100,7 @@ export class RefinedBoundary implements SplitSurface {
     mesh.pinned[vertex] = 1;
     this.task.outline.laterNodes.set(vertex, node);
     this.chords[onward] = this.chords[segment];
-    this.corners.add(vertex, this.chords[segment]);
+    this.corners.split(this.chords[segment], from, vertex, to);
     segments.set(segment, from, vertex);
     segments.set(onward, vertex, to);
     this.splitter.split(segment, onward, vertex);
@@ -114,11 +114,27 @@ export class RefinedBoundary implements SplitSurface {
   private clearDiametralCircle(wall: number): void {
     const { mesh } = this;
     for (let edge = mesh.wallEdges[wall]; edge !== NONE; edge = mesh.wallEdges[wall]) {
-      const apex = mesh.apex(edge);
-      if (mesh.pinned[apex] === 1 || !(centreHeightOver(mesh, edge) < 0)) return;
-      this.noteFan(mesh.leaving[apex]);
-      removeVertex(mesh, apex, this.scratch);
+      if (!(centreHeightOver(mesh, edge) < 0) || !this.removeApex(edge)) return;
     }
+  }
+
+  /** A sharp bend of the curve can reach beyond that circle, and past more vertices. */
+  private clearWay(segment: number, vertex: number): boolean {
+    const { mesh, splitter } = this;
+    while (!splitter.canSplit(segment, vertex)) {
+      if (!this.removeApex(mesh.wallEdges[splitter.wallFacing(segment, vertex)])) return false;
+    }
+    return true;
+  }
+
+  /** False if the apex is pinned. */
+  private removeApex(edge: number): boolean {
+    const { mesh } = this;
+    const apex = mesh.apex(edge);
+    if (mesh.pinned[apex] === 1) return false;
+    this.noteFan(mesh.leaving[apex]);
+    removeVertex(mesh, apex, this.scratch);
+    return true;
   }
 
   /** Notes the triangles about the origin of a half-edge, as far as a wall. */

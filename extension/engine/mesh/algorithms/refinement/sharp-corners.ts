@@ -15,6 +15,9 @@ const DEPTH = 1 / 16;
 export class SharpCorners {
   /** The outline's chords that each vertex on the boundary belongs to. */
   private readonly chordsAt = new Map<number, Chord[]>();
+  /** The vertex next to each end of a chord that has been split. */
+  private readonly afterStart = new Map<Chord, number>();
+  private readonly beforeEnd = new Map<Chord, number>();
 
   constructor(
     private readonly mesh: Triangulation,
@@ -26,17 +29,17 @@ export class SharpCorners {
     }
   }
 
-  add(vertex: number, chord: Chord): void {
-    if (!this.chordsAt.get(vertex)?.push(chord)) this.chordsAt.set(vertex, [chord]);
+  /** Notes a vertex that has been put on a chord's curve, between `from` and `to`. */
+  split(chord: Chord, from: number, vertex: number, to: number): void {
+    this.add(vertex, chord);
+    if (from === chord.from) this.afterStart.set(chord, vertex);
+    if (to === chord.to) this.beforeEnd.set(chord, vertex);
   }
 
   /** Whether a vertex is a corner at which another chord meets this one sharply. */
   isSharp(vertex: number, chord: Chord): boolean {
-    const far = otherEnd(chord, vertex);
     return (this.chordsAt.get(vertex) ?? []).some(
-      (other) =>
-        other !== chord &&
-        centreHeight(this.mesh.coordinates, far, otherEnd(other, vertex), vertex) > SIXTY_DEGREES,
+      (other) => other !== chord && this.meetSharply(chord, other, vertex),
     );
   }
 
@@ -49,10 +52,26 @@ export class SharpCorners {
           (end) => end === second.from || end === second.to,
         );
         if (first === second || corner === undefined || corner === a || corner === b) continue;
-        if (this.isHopeless(a, b, corner, first)) return true;
+        if (this.meetSharply(first, second, corner) && this.isHopeless(a, b, corner, first))
+          return true;
       }
     }
     return false;
+  }
+
+  private add(vertex: number, chord: Chord): void {
+    if (!this.chordsAt.get(vertex)?.push(chord)) this.chordsAt.set(vertex, [chord]);
+  }
+
+  /** Judged by their segments as they are now, since splitting rounds the bend of a smooth curve. */
+  private meetSharply(first: Chord, second: Chord, corner: number): boolean {
+    const nextOn = (chord: Chord): number =>
+      corner === chord.from
+        ? (this.afterStart.get(chord) ?? chord.to)
+        : (this.beforeEnd.get(chord) ?? chord.from);
+    return (
+      centreHeight(this.mesh.coordinates, nextOn(first), nextOn(second), corner) > SIXTY_DEGREES
+    );
   }
 
   private isHopeless(a: number, b: number, corner: number, { from, to }: Chord): boolean {
@@ -64,8 +83,4 @@ export class SharpCorners {
       mesh.squaredDistance(a, corner) < DEPTH * DEPTH * mesh.squaredDistance(from, to)
     );
   }
-}
-
-function otherEnd({ from, to }: Chord, vertex: number): number {
-  return vertex === from ? to : from;
 }

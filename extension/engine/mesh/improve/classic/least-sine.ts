@@ -27,17 +27,15 @@ export function sineOf(degrees: number): number {
 /** A star that knows its least sine, and moves its vertex only under guard. */
 export class GuardedStar extends Star {
   least = 1;
-  /** How many of its triangles fall short of the bound. */
-  private thin = 0;
 
-  /** No move adds to the triangles with a sine below `bound`. */
+  /** No move takes a triangle's least sine below `bound`. */
   constructor(private readonly bound: number) {
     super();
   }
 
   override gather(mesh: Triangulation, vertex: number): void {
     super.gather(mesh, vertex);
-    this.improves(0, 0, -Infinity, Infinity);
+    this.improves(0, 0, -Infinity);
   }
 
   /** Moves the gathered vertex if its least sine then exceeds `floor`. The offsets stay as they were. */
@@ -52,31 +50,33 @@ export class GuardedStar extends Star {
     const y = coordinates[2 * vertex + 1] + dy;
     // Far from the origin, rounding makes the move differ from the one asked for.
     const [movedX, movedY] = [x - coordinates[2 * vertex], y - coordinates[2 * vertex + 1]];
-    if (!this.improves(movedX, movedY, Math.max(floor, FLAT), this.thin)) return false;
+    if (!this.improves(movedX, movedY, Math.max(floor, FLAT))) return false;
     coordinates[2 * vertex] = x;
     coordinates[2 * vertex + 1] = y;
     return true;
   }
 
-  private improves(dx: number, dy: number, floor: number, mostThin: number): boolean {
-    const { offsets, bound } = this;
+  private improves(dx: number, dy: number, floor: number): boolean {
     let least = 1;
-    let thin = 0;
     for (let at = 0; at < 2 * this.degree; at += 2) {
-      const sine = leastSineAbout(
-        offsets[at] - dx,
-        offsets[at + 1] - dy,
-        offsets[at + 2] - dx,
-        offsets[at + 3] - dy,
-      );
-      if (!(sine > floor)) return false;
+      const sine = this.sineAt(at, dx, dy);
+      if (!(sine > floor) || (sine < this.bound && this.sineAt(at, 0, 0) >= this.bound))
+        return false;
       if (sine < least) least = sine;
-      if (sine < bound) thin++;
     }
-    if (thin > mostThin) return false;
     this.least = least;
-    this.thin = thin;
     return true;
+  }
+
+  /** The least sine of the triangle whose offsets start at `at`, were the vertex to move. */
+  private sineAt(at: number, dx: number, dy: number): number {
+    const { offsets } = this;
+    return leastSineAbout(
+      offsets[at] - dx,
+      offsets[at + 1] - dy,
+      offsets[at + 2] - dx,
+      offsets[at + 3] - dy,
+    );
   }
 }
 
