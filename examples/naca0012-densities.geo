@@ -21,7 +21,7 @@ Field[1].CurvesList = {1:4};
 Field[1].F = "0.4 * Sqrt(x^2 + y^2) + 0.2";
 Field[1].Otherwise = 2;
 
-// The paper prints 0.05 * Sqrt((x + 0.01)^2 + y^2). That would put about 190
+// The paper prints 0.05 * Sqrt((x + 0.01)^2 + y^2). That would put about 200
 // nodes on the section, where his whole boundary has 88.
 Field[2] = Piecewise;
 Field[2].CurvesList = {Airfoil_2[]};

@@ -1,5 +1,5 @@
 // The unit square of Fan (2017), section 5.1. Try each Mesh.Method: ruppert
-// leaves no pattern, engwirda grows patches of equilateral triangles, and aflr
+// leaves no pattern, engwirda grows equilateral triangles from one place, and aflr
 // marches in from the four sides.
 Mesh.Method = "aflr";
 
