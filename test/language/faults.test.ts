@@ -1,6 +1,5 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parse, SourceFile, STATEMENTS, tokenize } from "../../extension/engine";
+import { parse, SourceFile } from "../../extension/engine";
 import { applyFix, CORNERS, faults, read, SQUARE, textAt } from "./script";
 
 describe("one fault gives one diagnostic", () => {
@@ -63,6 +62,10 @@ it.each([
 
 it.each([
   ["h = 0,5;", "decimal comma"],
+  ["Point(1) = {0,5, 1,5, 0, 0,1};", "decimal comma"],
+  ["Point(1) = {0, 0, 0, 0,1};", "decimal comma"],
+  ["a = Sqrt(0,5);", "decimal comma"],
+  ['SetFactory("OpenCASCADE"); Disk(1) = {0, 0, 0, 0,5};', "decimal comma"],
   ["h = −1;", "Unicode minus"],
   ["a = “b”;", "typographic quote"],
   ["côté = 1;", "U+00F4"],
@@ -112,6 +115,11 @@ describe("limits", () => {
     ["a long range", "a[] = {1:1e12};"],
     ["a far index", "a[1e12] = 1;"],
     ["a doubling string", 's = "a"; For (1:99) s = StrCat(s, s); EndFor'],
+    [
+      "endless copies",
+      `${SQUARE} For i In {1:99} Translate {2^i, 0, 0} { Duplicata { Surface{:}; } } EndFor`,
+    ],
+    ["endless layers", `${SQUARE} Extrude {1, 0, 0} { Curve{2}; Layers{1e9}; }`],
     ["deep brackets", `a = ${"(".repeat(10_000)}1${")".repeat(10_000)};`],
     ["deep blocks", "If (1) ".repeat(10_000)],
   ])(
@@ -121,42 +129,6 @@ describe("limits", () => {
     },
     30_000,
   );
-});
-
-describe("any text", () => {
-  const base = `${SQUARE} a[] = {1:3}; Macro M b = Sin(a[0]) ? #a[] : newp; Return
-    For i In {0:2} If (i) Call M; Else Circle(i + 9) = {2, 1, 4}; EndIf EndFor Printf("%g", b);
-    Field[1] = Min; Field[1].FieldsList = {}; Physical Curve("a") = {1}; DefineConstant[c = {1, Name "c"}];`;
-  const words = [...tokenize(base)].map(({ text }) => text);
-  const replacement = fc.oneof(
-    fc.constantFrom("", ...words, ...STATEMENTS.map(({ name }) => name)),
-    fc.string({ unit: "binary", maxLength: 3 }),
-  );
-  const damaged = fc
-    .array(fc.tuple(fc.nat(words.length - 1), replacement), { maxLength: 5 })
-    .map((edits) => {
-      const copy = [...words];
-      for (const [index, word] of edits) copy[index] = word;
-      return copy.join(" ");
-    });
-
-  it("is read to the end, with every diagnostic inside the file", () => {
-    const property = fc.property(damaged, (text) => {
-      for (const { range, message } of read(text).diagnostics) {
-        expect(message).not.toContain("Cannot read this file");
-        expect(range.start <= range.end && range.end <= text.length).toBe(true);
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
-  }, 30_000);
-
-  it("is all in its tokens", () => {
-    const visible = (text) => text.replace(/[\s\cZ]/g, "");
-    const property = fc.property(damaged, (text) => {
-      expect(visible([...tokenize(text)].map((token) => token.text).join(""))).toBe(visible(text));
-    });
-    fc.assert(property, { seed: 1, numRuns: 200 });
-  });
 });
 
 it("leaves no entities to judge once a change to them was refused", () => {

@@ -36,6 +36,10 @@ describe("expressions", () => {
     ['a~{2}~{3} = 4; S2N["b"] = 5;', "a_2_3, b", "4 5"],
     ["a = 1; Delete a;", "Exists(a)", "0"],
     ["Mesh.CharacteristicLengthFactor = 2; Mesh.MeshSizeFactor *= 2;", "Mesh.MeshSizeFactor", "4"],
+    ["a() = {1, 2, 2};", "Find(a(), {2, 5}), GetForced(a(9), 7), GetForced(a(0), 7)", "2 7 1"],
+    [SQUARE, "Closest {2, 0.9, 0} { Curve{1:4}; }", "2 3 1 4"],
+    [SQUARE, "BoundingBox Curve{2}, Mass Surface{1}", "1 0 0 1 1 0 1"],
+    ["", "PostProcessing.NbViews, StrLen(Today)", "0 0"],
     [SQUARE, "Point{3}, Curve{:}", "1 1 0 1 2 3 4"],
     [`${SQUARE} Physical Curve(9) = {2};`, "newp, newl, news, Physical Curve{9}", "5 10 10 2"],
     [`${SQUARE} Geometry.OldNewReg = 0;`, "newc, newll, news, newreg", "5 2 2 5"],
@@ -53,6 +57,14 @@ describe("expressions", () => {
 
   it("evaluates a sum of any length", () => {
     expect(values(Array(30_000).fill("1").join("+"))).toBe("30000");
+  });
+
+  it("reads a list from a file, and warns of what is no number", () => {
+    const script = 'Printf("", ListFromFile("a.txt"));';
+    expect(printed(script, { files: { "a.txt": "1 -2.5\r\n3e2\n" } })).toBe(" [0]1 [1]-2.5 [2]300");
+    expect(read(script, { files: { "a.txt": "1 2,5" } }).diagnostics).toMatchObject([
+      { severity: "warning", message: expect.stringContaining("decimal comma") },
+    ]);
   });
 
   it("knows every constant and function that it documents", () => {

@@ -140,7 +140,7 @@ export class Context {
   }
 
   exceed(range: SourceRange, message: string): never {
-    this.incomplete = true;
+    this.incomplete = this.geometryInDoubt = true;
     this.diagnostics.push(diagnostic("limit-exceeded", range, message, { frame: this.frame }));
     throw SCRIPT_STOPPED;
   }

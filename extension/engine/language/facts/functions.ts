@@ -67,7 +67,7 @@ const FUNCTION_ROWS: Row[] = [
   ["ListFromFile", "(path)", "The numbers in a text file, which white space separates."],
   ["AbsolutePath", "(path)", "Gives the path, which is taken from this file's folder anyway."],
   ["FixRelativePath", "(path)", "Gives the path, which is taken from this file's folder anyway."],
-  ["GetEnv", "(name)", "Always empty: the file alone decides the mesh."],
+  ["GetEnv", "(name)", "Not supported: it is always empty."],
   ["ShapeFromFile", "(path)", "Imports a CAD file. Not supported."],
 ];
 

@@ -12,8 +12,10 @@ import { reportSolid } from "./solid";
 
 export function finish(context: Context): Model {
   const { store } = context;
-  numberOrphans(store, [...store.surfaces.items.values()].flatMap(curvesOf));
-  numberOrphans(store, [...store.curves.items.values()]);
+  if (!context.geometryInDoubt) {
+    for (const surface of store.surfaces.items.values()) numberOrphans(store, curvesOf(surface));
+    numberOrphans(store, store.curves.items.values());
+  }
   context.observer?.points?.(store.points.items);
   if (!context.geometryInDoubt) keepBaseFaces(context);
   // Entities that missed a transform or a deletion would only draw false complaints.
