@@ -2,6 +2,7 @@
  * Cuts edges wherever they meet, and merges what coincides. Afterwards two edges have nothing in
  * common but vertices. Every piece is a stretch of its true curve.
  */
+import type { Bounds } from "../bounds";
 import { BoxIndex } from "../box-index";
 import { closestPoint } from "../closest-point";
 import { coincidentPoints } from "../coincident-points";
@@ -12,6 +13,9 @@ import { subCurve } from "../sub-curve";
 import { distance, dot } from "../vector";
 import { Lists } from "./lists";
 import { boundsAt, Edge, type Side, turned, Vertex } from "./topology";
+
+/** Finding where a curve meets another takes this many times the work of two lines. */
+const CURVED_WORK = 20;
 
 interface Cut {
   readonly parameter: number;
@@ -35,20 +39,22 @@ export class Arrangement {
   private readonly pieces = new Map<Edge, Side[]>();
   private readonly piecesByEnds = new Map<Vertex, Lists<Vertex, Edge>>();
 
-  /** Of edges that coincide, an intact one stays, or else the first. `onMeeting` may throw. */
+  /** Of edges that coincide, an intact one stays, or else the first. `spend` may throw. */
   constructor(
     edges: readonly Edge[],
     loneVertices: readonly Vertex[],
     private readonly tolerance: number,
-    onMeeting: () => void,
+    spend: (work: number) => void,
   ) {
     const given = new Set([...edges.flatMap(({ start, end }) => [start, end]), ...loneVertices]);
     this.given = given;
     this.vertices = new Set(given);
+    spendOnNeighbours(edges, spend);
     const curves = edges.map(({ curve }) => curve);
     for (const meeting of intersections(curves, tolerance)) {
-      onMeeting();
-      this.noteMeeting(edges[meeting.first], edges[meeting.second], meeting);
+      const [first, second] = [edges[meeting.first], edges[meeting.second]];
+      spend(workBetween(first, second));
+      this.noteMeeting(first, second, meeting);
     }
     this.cutAtLoneVertices(edges, loneVertices);
     for (const group of coincidentPoints([...this.vertices], 2 * tolerance)) {
@@ -153,6 +159,7 @@ export class Arrangement {
     const fromStart = this.piecesByEnds.get(start) ?? new Lists<Vertex, Edge>();
     const backwards = this.piecesByEnds.get(end)?.of(start) ?? [];
     for (const edge of [...fromStart.of(end), ...backwards]) {
+      if (!sameBounds(edge.bounds, piece.bounds, 8 * this.tolerance)) continue;
       const nearest = closestPoint(edge.curve, piece.middle);
       if (nearest.distance > 4 * this.tolerance) continue;
       const along = dot(edge.curve.derivativeAt(nearest.parameter), piece.curve.derivativeAt(0.5));
@@ -170,4 +177,22 @@ function vertexAt({ start, end }: Edge, parameter: number): Vertex | undefined {
 
 function isIntact({ start, end }: Edge, stops: readonly Cut[]): boolean {
   return stops.length === 2 && stops[0].vertex === start && stops[1].vertex === end;
+}
+
+function sameBounds(first: Bounds, second: Bounds, tolerance: number): boolean {
+  const sides = ["minX", "minY", "maxX", "maxY"] as const;
+  return sides.every((side) => Math.abs(first[side] - second[side]) <= tolerance);
+}
+
+function workBetween(first: Edge, second: Edge): number {
+  return first.curve.kind === "line" && second.curve.kind === "line" ? 1 : CURVED_WORK;
+}
+
+/** Edges whose boxes overlap take work even if they never meet, as a thousand rings do. */
+function spendOnNeighbours(edges: readonly Edge[], spend: (work: number) => void): void {
+  const index = new BoxIndex(edges.map(({ bounds }) => bounds));
+  for (const edge of edges) {
+    const near = index.search(edge.bounds);
+    spend(near.reduce((work, other) => work + workBetween(edge, edges[other]), 0) / 4);
+  }
 }

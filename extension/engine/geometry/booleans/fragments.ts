@@ -11,7 +11,7 @@ import type { Part, Vertex } from "./topology";
 export interface FragmentSettings {
   /** Places closer than this are one. */
   readonly tolerance: number;
-  /** Told of work as it is done, in units of one meeting of edges. It may throw. */
+  /** Told of work as it is done, in units of one meeting of two lines. It may throw. */
   readonly spend: (work: number) => void;
 }
 
@@ -26,7 +26,7 @@ export function fragment(operands: readonly Part[], settings: FragmentSettings):
   const { tolerance, spend } = settings;
   const edges = edgesInReach(operands, 2 * tolerance);
   const loneVertices = [...new Set(operands.flatMap(loneVerticesOf))];
-  const arrangement = new Arrangement(edges, loneVertices, tolerance, () => spend(1));
+  const arrangement = new Arrangement(edges, loneVertices, tolerance, spend);
   rejectCrossedFaces(operands, arrangement);
   const piecesOf = (edge: Edge): Edge[] => arrangement.piecesOf(edge).map((side) => side.edge);
   const inner = operands.flatMap((part) => (part instanceof Face ? part.innerEdges : []));

@@ -23,6 +23,10 @@ export class Vertex implements Vector {
   }
 }
 
+/** A plate that is drilled again and again brings the same shapes to each operation. */
+const boundsByShape = new WeakMap<Curve, Bounds>();
+const areasByShape = new WeakMap<Curve, number>();
+
 export class Edge {
   /** The shape, ending exactly on the vertices. */
   readonly curve: Curve;
@@ -41,16 +45,27 @@ export class Edge {
   }
 
   get bounds(): Bounds {
-    return (this.cachedBounds ??= unionOfBounds(piecesOf(this.curve)));
+    return (this.cachedBounds ??= this.measure(boundsByShape, () =>
+      unionOfBounds(piecesOf(this.curve)),
+    ));
   }
 
   /** The signed area between the edge and its chord. */
   get bulgeArea(): number {
-    return (this.cachedArea ??= sweptArea(this.curve, this.start));
+    return (this.cachedArea ??= this.measure(areasByShape, () =>
+      sweptArea(this.curve, this.start),
+    ));
   }
 
   get middle(): Vector {
     return this.curve.pointAt(0.5);
+  }
+
+  private measure<Value>(known: WeakMap<Curve, Value>, work: () => Value): Value {
+    if (this.shape.kind === "line") return work();
+    const value = known.get(this.shape) ?? work();
+    known.set(this.shape, value);
+    return value;
   }
 }
 

@@ -11,6 +11,7 @@ export function runPhysical(context: Context, node: PhysicalStatement): void {
   if (operator === "*=" || operator === "/=") {
     context.fail("bad-value", node.range, `'${operator}' does not apply to a physical group.`);
   }
+  context.spend(150, node.range);
   const table = store.groups[type];
   const { name, tag } = identify(context, node);
   const { range } = labels[labels.length - 1];

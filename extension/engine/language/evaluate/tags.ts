@@ -9,9 +9,6 @@ import type { Context } from "./context";
 import { STATEMENT_FAILED } from "./signals";
 import { evaluateNumber, evaluateNumbers } from "./expressions";
 
-/** What it costs, in steps, to work out an entity that no statement spells out. */
-const DERIVED_COST = 150;
-
 /** A mention of an entity: its tag without the sign, and the list item that gave it. */
 export interface Mention {
   readonly tag: number;
@@ -181,7 +178,7 @@ export function addDerived<Item extends Entity>(
 ): Item {
   const { range } = item.origin;
   countEntity(context, range);
-  context.spend(DERIVED_COST, range);
+  context.spend(20, range);
   const { observer, keywordRange, frame } = context;
   observer?.entity?.("definition", table.kind, item.tag, keywordRange ?? range, frame);
   table.add(item);

@@ -15,6 +15,9 @@ import type {
 import type { Table } from "../store/table";
 import type { Position } from "../store/transform";
 
+/** What it costs, in steps, to work out an entity and later to look for its duplicates. */
+const ENTITY_COST = 130;
+
 /** Makes the entities of one operation, with the tags that the current factory would give them. */
 export class Builder {
   readonly store: Store;
@@ -51,6 +54,7 @@ export class Builder {
   ): StoredPoint {
     if (!Number.isFinite(x + y + z))
       this.context.fail("bad-value", this.range, "This takes a point beyond all finite positions.");
+    this.context.spend(ENTITY_COST, this.range);
     return addDerived(this.context, this.store.points, { tag, origin: this.origin, x, y, z, size });
   }
 
@@ -60,7 +64,7 @@ export class Builder {
     tag = this.nextTag(this.store.curves),
   ): StoredCurve {
     const { origin, store } = this;
-    this.context.spend(points.length, this.range);
+    this.context.spend(ENTITY_COST + points.length, this.range);
     return addDerived(this.context, store.curves, {
       tag,
       origin,
@@ -72,6 +76,7 @@ export class Builder {
 
   surface(boundary: readonly Step[][], tag = this.nextTag(this.store.surfaces)): StoredSurface {
     const { origin, store } = this;
+    this.context.spend(2 * ENTITY_COST, this.range);
     return addDerived(this.context, store.surfaces, {
       tag,
       origin,

@@ -71,7 +71,7 @@ function findUsers(
   shapes: readonly Shape[],
 ): Map<Entity, Shape[]> {
   const users = new Map<Entity, Shape[]>(shapes.map(({ item }) => [item, []]));
-  context.spend(10 * shapes.length, range);
+  context.spend(60 * shapes.length, range);
   for (const type of new Set(shapes.map((shape) => shape.type))) {
     eachUser(context.store, type, (user, parts) => {
       context.spend(1 + parts.length / 2, range);

@@ -60,7 +60,7 @@ export function runTransform(context: Context, node: Operation): Shape[] {
 /** The built-in factory moves points, and whatever uses them follows. */
 function moveInPlace({ context, range }: Builder, shapes: readonly Shape[], map: Transform): void {
   const { points, curves } = partsOf(shapes);
-  context.spend(10 * (points.size + curves.size), range);
+  context.spend(25 * (points.size + curves.size), range);
   for (const curve of curves) curve.form = movedForm(curve.form, map);
   for (const point of points) {
     const { x, y, z } = mapPosition(map, point);

@@ -17,9 +17,10 @@ import { commonPlane, Operands } from "./operands";
 import { Removal } from "./removal";
 import { mergeTolerance } from "./tolerance";
 
-/** What it costs, in the script's steps, to cut two curves at a point and to look at a curve. */
-const MEETING_COST = 150;
-const CURVE_COST = 20;
+/** What it costs, in the script's steps, to set up, to cut two lines at a point and to look at a curve. */
+const SETUP_COST = 15_000;
+const MEETING_COST = 80;
+const CURVE_COST = 140;
 
 export interface OperandList {
   readonly shapes: readonly Shape[];
@@ -58,7 +59,7 @@ export class BooleanRun {
     );
     this.inputs = [...objects, ...tools];
     const curves = [...this.operands.curves.parts.keys()];
-    context.spend(CURVE_COST * curves.length + store.curves.items.size, range);
+    context.spend(SETUP_COST + CURVE_COST * curves.length + store.curves.items.size, range);
     this.result = this.combine(kind, objects, tools);
     this.removal = new Removal(store);
     this.firm = this.result.firm && !curves.some((curve) => store.uncertain.has(curve));

@@ -1,6 +1,6 @@
 /** Rectangles, disks, and circles and ellipses that are given by coordinates. */
 import { circularArc, ellipticArc, segment, type Curve, type Vector } from "../../geometry";
-import { Edge, Face, type Part, Vertex } from "../../geometry/booleans";
+import { Edge, edgesOf, Face, type Part, Vertex } from "../../geometry/booleans";
 import type { Context } from "../evaluate/context";
 import { decimalCommaHint, itemsIn, singlesOutPair } from "../evaluate/decimal-comma";
 import type { StoredCurve, StoredSurface } from "../store/store";
@@ -12,6 +12,9 @@ import { Operands } from "./operands";
 const FULL_TURN = 2 * Math.PI;
 /** An arc within this angle of a full turn is closed. */
 const CLOSING_ANGLE = 1e-9;
+
+/** What it costs, in the script's steps, to make an edge and its ends. */
+const EDGE_COST = 400;
 
 type Fail = (reason: string) => never;
 
@@ -75,6 +78,7 @@ function makerFor(
   tag: number,
   z: number,
 ): EntityMaker {
+  context.spend(EDGE_COST * edgesOf(part).length, range);
   const numbering = new Numbering(context.store, () => false);
   numbering.number(part, tag);
   const operands = new Operands(context, { axes: "xy", offset: z });

@@ -12,8 +12,9 @@ export function checkCertain(
   tag: number,
   node: Expression,
 ): void {
-  const entity = isSpeltOut(node) ? table.items.get(tag) : undefined;
-  const boolean = entity && context.store.uncertain.get(entity);
+  const { uncertain } = context.store;
+  const entity = uncertain.size > 0 && isSpeltOut(node) ? table.items.get(tag) : undefined;
+  const boolean = entity && uncertain.get(entity);
   if (!boolean) return;
   context.report(
     "uncertain-tag",

@@ -123,7 +123,7 @@ export class Store {
   readonly merged = new WeakMap<Entity, { readonly into: Entity; readonly reversed: boolean }>();
   factory: Factory = "built-in";
   /** Entities that Gmsh may number otherwise, each with the boolean that made it. */
-  readonly uncertain = new WeakMap<Entity, SourceRange>();
+  readonly uncertain = new Map<Entity, SourceRange>();
   backgroundField: { readonly tag: number; readonly range: SourceRange } | undefined;
 
   tableOf(type: EntityType): Table<Shape["item"]> {
