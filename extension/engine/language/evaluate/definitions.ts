@@ -46,6 +46,8 @@ const CURVE_POINTS: Readonly<
   Nurbs: [2, Infinity, "at least two points"],
 };
 
+const LINE = { type: "Line" } as const;
+
 function isCurveType(keyword: string): keyword is CurveType {
   return Object.hasOwn(CURVE_POINTS, keyword);
 }
@@ -139,8 +141,9 @@ function makeCurve(context: Context, node: Definition, tag: number, type: CurveT
   const [fewest, most, what] = CURVE_POINTS[type];
   // Only their number tells coordinates from points, and a list must not be evaluated twice.
   const items = evaluateItems(context, store.points, node.value);
-  const numbers = items.flatMap(({ values }) => values);
-  if ((type === "Circle" || type === "Ellipse") && numbers.length > most) {
+  const isArc = type === "Circle" || type === "Ellipse";
+  const numbers = isArc ? items.flatMap(({ values }) => values) : [];
+  if (numbers.length > most) {
     requireOpenCascade(context, { ...node.keyword, text: `A ${type} given by coordinates` });
     return makePrimitiveCurve(context, node, tag, numbers);
   }
@@ -170,6 +173,7 @@ function curveForm(
     const [x = 0, y = 0, z = 0] = plane ? evaluateNumbers(context, plane) : [];
     return { type, normal: plane && { x, y, z } };
   }
+  if (type === "Line") return LINE;
   if (type !== "Nurbs") return { type };
   const [knotList, order] = [clause("Knots"), clause("Order")];
   if (!knotList || !order)

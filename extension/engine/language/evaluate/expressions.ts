@@ -1,5 +1,6 @@
 import type { SourceRange } from "../../source";
 import type { Value } from "../observer";
+import { NumberList } from "../syntax/number-list";
 import type { Binary, Expression, RangeExpression } from "../syntax/tree";
 import { assign } from "./assignment";
 import type { Context } from "./context";
@@ -30,7 +31,9 @@ export function evaluate(context: Context, node: Expression): Value {
         evaluateNumber(context, node.condition) ? node.whenTrue : node.whenFalse,
       );
     case "list":
-      return concatenate(context, node.items);
+      if (!(node instanceof NumberList)) return concatenate(context, node.items);
+      context.spend(node.range.end - node.range.start, node.range);
+      return node.values;
     case "range":
       return evaluateRange(context, node);
     case "subscript":

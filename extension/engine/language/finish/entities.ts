@@ -48,13 +48,14 @@ class Finisher {
 
   private finishCurve(curve: StoredCurve): ModelCurve | undefined {
     const { tag, origin, factory, transfinite, layers } = curve;
-    // An OpenCASCADE curve outlives its centre and its control points.
-    const isListed = (point: StoredPoint): boolean => this.store.points.has(point);
+    const { points: table } = this.store;
     const places = curve.points.map((point) =>
-      isListed(point) ? this.points.get(point.tag) : this.finishPoint(point),
+      table.has(point) ? this.points.get(point.tag) : this.finishPoint(point),
     );
     if (!places.every((place) => place !== undefined)) return undefined;
-    const points = places.filter((_, index) => isListed(curve.points[index]));
+    // An OpenCASCADE curve outlives its centre and its control points.
+    const points =
+      places.length > 2 ? places.filter((_, index) => table.has(curve.points[index])) : places;
     const [start, end] = [places[0], places[places.length - 1]];
     const shape = curveShape(curve, places, this.choice.plane);
     if (!("reason" in shape))

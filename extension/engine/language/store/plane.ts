@@ -44,13 +44,12 @@ export interface PlaneFit<Item> {
 
 /** The coordinate plane that holds most of the points, and those that lie off it. */
 export function findPlane<Item extends Position>(points: readonly Item[]): PlaneFit<Item> {
-  const tolerance = FLATNESS * new Box().include(points).diagonal;
+  const box = new Box().include(points);
+  const tolerance = FLATNESS * box.diagonal;
   const fit = (axes: Plane["axes"]): PlaneFit<Item> => {
     const axis = NORMAL_AXES[axes];
     const offset =
-      Float64Array.from(points, (point) => point[axis])
-        .sort()
-        .at((points.length - 1) >> 1) ?? 0;
+      box.least[axis] === box.greatest[axis] ? box.least[axis] : medianOf(points, axis);
     const holds = (position: Position): boolean => Math.abs(position[axis] - offset) <= tolerance;
     // A turn by Pi leaves rounding where there was a zero.
     const plane = { axes, offset: Math.abs(offset) <= 1e-6 * tolerance ? 0 : offset };
@@ -62,4 +61,9 @@ export function findPlane<Item extends Position>(points: readonly Item[]): Plane
     (best, other) => (other.strays.length < best.strays.length ? other : best),
     usual,
   );
+}
+
+function medianOf(points: readonly Position[], axis: keyof Position): number {
+  const sorted = Float64Array.from(points, (point) => point[axis]).sort();
+  return sorted.at((points.length - 1) >> 1) ?? 0;
 }

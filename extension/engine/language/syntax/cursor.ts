@@ -19,6 +19,8 @@ export class Cursor {
   /** What the statement being read defines, so that its uses stay quiet if it fails. */
   subject: Subject | undefined;
   depth = 0;
+  private scanned = this.token;
+  private scannedFrom = -1;
 
   constructor(readonly file: SourceFile) {
     this.advance();
@@ -26,7 +28,7 @@ export class Cursor {
 
   advance(): Token {
     this.previous = this.token;
-    let next = scan(this.file.text, this.token.end);
+    let next = this.scanFrom(this.token.end);
     for (; next.kind === "comment"; next = scan(this.file.text, next.end)) {
       this.comments.push(this.rangeOf(next));
     }
@@ -34,11 +36,24 @@ export class Cursor {
     return this.previous;
   }
 
+  /** Moves past the closing brace that ends at `end`. */
+  skipToBrace(end: number): void {
+    this.token = { kind: "symbol", text: "}", start: end - 1, end };
+    this.advance();
+  }
+
   /** The token after `token`, without moving. */
   peek(token: Token = this.token): Token {
-    let next = scan(this.file.text, token.end);
+    let next = this.scanFrom(token.end);
     while (next.kind === "comment") next = scan(this.file.text, next.end);
     return next;
+  }
+
+  /** Telling one statement from another looks at the same token several times. */
+  private scanFrom(offset: number): Token {
+    if (offset !== this.scannedFrom) this.scanned = scan(this.file.text, offset);
+    this.scannedFrom = offset;
+    return this.scanned;
   }
 
   at(text: string): boolean {

@@ -1,6 +1,7 @@
 import { FUNCTIONS } from "../facts/functions";
 import type { Cursor } from "./cursor";
 import { keywordAt, takeKeyword } from "./keywords";
+import { endOfNumberList, NumberList } from "./number-list";
 import { atSelection, parseOperation, parseSelection } from "./shapes";
 import type {
   Clause,
@@ -51,6 +52,11 @@ function acceptRangeMark(cursor: Cursor): boolean {
 /** `{a, b:c}`, or `{:}` for all. */
 export function parseBraces(cursor: Cursor): Expression {
   const { start } = cursor.token;
+  const end = endOfNumberList(cursor.file.text, start);
+  if (end !== undefined) {
+    cursor.skipToBrace(end);
+    return new NumberList(cursor.rangeFrom(start));
+  }
   cursor.expect("{");
   if (cursor.accept(":")) {
     cursor.expect("}");
@@ -133,7 +139,10 @@ function parsePrimary(cursor: Cursor): Expression {
   }
   if (kind === "word") return parseWord(cursor);
   if (text === "{") return parseBraces(cursor);
-  if (text === "(") return { ...parseBracketed(cursor), range: cursor.rangeFrom(start) };
+  if (text === "(") {
+    const inner = parseBracketed(cursor);
+    return inner instanceof NumberList ? inner : { ...inner, range: cursor.rangeFrom(start) };
+  }
   if (!cursor.accept("#")) cursor.expected("a value");
   const list = parseName(cursor);
   cursor.expect(openBracket(cursor));

@@ -65,6 +65,8 @@ const TRAILING_CLAUSES = new Set([
   "AlternateRight",
 ]);
 
+const NO_CLAUSES: readonly Clause[] = [];
+
 export function parseEntityType(cursor: Cursor): EntityType {
   const type =
     ENTITY_TYPES.get(cursor.token.text) ?? cursor.expected("Point, Curve, Surface or Volume");
@@ -115,7 +117,8 @@ export function parseDefinition(cursor: Cursor, keyword: Word): Definition {
 }
 
 /** What may follow a statement's value, such as `Using Bump 0.2` or `Knots {...} Order 3`. */
-export function parseClauses(cursor: Cursor): Clause[] {
+export function parseClauses(cursor: Cursor): readonly Clause[] {
+  if (cursor.at(";")) return NO_CLAUSES;
   const clauses: Clause[] = [];
   while (TRAILING_CLAUSES.has(cursor.token.text)) {
     if (cursor.at("Plane") && cursor.peek().text !== "{") break;

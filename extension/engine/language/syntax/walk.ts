@@ -1,3 +1,4 @@
+import { NumberList } from "./number-list";
 import type { Branch, Clause, Expression, ShapeBlock, Statement, Word } from "./tree";
 
 export type SyntaxNode = Statement | Expression | Branch | Clause | ShapeBlock | Word;
@@ -7,7 +8,8 @@ export function* nodesOf(roots: readonly SyntaxNode[]): Generator<SyntaxNode> {
   const pending: object[] = [roots];
   for (let part = pending.pop(); part; part = pending.pop()) {
     if ("kind" in part && "range" in part) yield part as SyntaxNode;
-    for (const child of Object.values(part).reverse() as unknown[]) {
+    const children: unknown[] = part instanceof NumberList ? [part.items] : Object.values(part);
+    for (const child of children.reverse()) {
       // A range leads to its whole file.
       if (typeof child === "object" && child !== null && !("file" in child)) pending.push(child);
     }
