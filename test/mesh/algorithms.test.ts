@@ -53,9 +53,9 @@ describe.each(ALGORITHMS)("%s", (algorithm) => {
     }
   });
 
-  test("fills a fine box in a coarse surface", () => {
+  test.each([0.11, 0.13, 0.15])("fills a fine box in a surface of size %s", (size) => {
     const { mesh } = meshOf(
-      `${square(0.15)} Field[1] = Box; Field[1].VIn = 0.01; Field[1].VOut = 0.15; Background Field = 1;
+      `${square(size)} Field[1] = Box; Field[1].VIn = 0.01; Field[1].VOut = ${size}; Background Field = 1;
       Field[1].XMin = 0.4; Field[1].XMax = 0.6; Field[1].YMin = 0.3; Field[1].YMax = 0.6;`,
       { algorithm, optimize: "none" },
     );
@@ -126,11 +126,12 @@ test("aflr marches from the named curves, a layer at a time", () => {
 });
 
 test("mavriplis starts at the shortest edge, with a point that makes it equilateral", () => {
-  const text = `${square(0.25)} Transfinite Curve{3} = 11;`;
+  const text = `${square(0.25)} Point(5) = {0.45, 0.5, 0, 1}; Point(6) = {0.55, 0.5, 0, 1};
+    Line(5) = {5, 6}; Curve{5} In Surface{1};`;
   const { mesh } = meshOf(text, { algorithm: "mavriplis", optimize: "none" });
   const [x, y] = innerPlaces(mesh)[0];
-  expect((x * 10) % 1).toBeCloseTo(0.5, 9);
-  expect(1 - y).toBeCloseTo(0.1 * Math.sin(Math.PI / 3), 9);
+  expect(x).toBeCloseTo(0.5, 9);
+  expect(Math.abs(y - 0.5)).toBeCloseTo(0.1 * Math.sin(Math.PI / 3), 9);
 });
 
 describe("kucwaj", () => {

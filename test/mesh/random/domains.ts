@@ -17,6 +17,9 @@ const sizeExpression = fc.oneof(
   fc
     .tuple(between(0.07, 0.15), between(-1, 1))
     .map(([fine, edge]) => `${fine} + Min(1, Max(0, 1e9 * (X + Y / 3 - (${edge}))))`),
+  fc
+    .tuple(between(0.025, 0.05), between(-0.7, 0.7))
+    .map(([fine, x]) => `${fine} + Min(0.4, Max(0, 1e9 * ((X - (${x}))^2 + (Y + 0.3)^2 - 0.05)))`),
 );
 
 const frame = fc.constantFrom(

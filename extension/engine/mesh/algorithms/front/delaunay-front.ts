@@ -63,14 +63,14 @@ export class DelaunayFront {
     }
   }
 
-  /** Makes the triangle on an edge. Returns its half-edge there. */
-  addTriangle(edge: number, apex: number): number {
+  /** Makes a Delaunay triangle of three front points. Returns its half-edge from a to b. */
+  addTriangle(a: number, b: number, c: number): number {
     const { mesh, edges } = this;
-    const base = mesh.addTriangle(edges.from(edge), edges.to(edge), apex);
+    const base = mesh.addTriangle(a, b, c);
     for (let side = base; (side & 3) < 3; side++) {
       const from = mesh.origins[side];
       const to = mesh.destination(side);
-      const covered = side === base ? edge : edges.find(from, to);
+      const covered = edges.find(from, to);
       if (covered === NONE) this.expose(side);
       else {
         mesh.link(side, edges.behind(covered));

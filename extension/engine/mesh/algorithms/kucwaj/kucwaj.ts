@@ -22,6 +22,6 @@ export function kucwaj(task: SurfaceTask): void {
   const { edges } = front;
   while (edges.opened.length > 0) {
     const edge = edges.opened.pop();
-    if (edges.isOpen(edge)) front.addTriangle(edge, front.apexOf(edge));
+    if (edges.isOpen(edge)) front.addTriangle(edges.from(edge), edges.to(edge), front.apexOf(edge));
   }
 }

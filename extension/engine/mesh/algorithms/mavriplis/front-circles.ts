@@ -1,7 +1,7 @@
 import { IntegerList } from "../../triangulation/arrays";
 import { centreHeightOver, lengthOf, shortestEdge, sideAt } from "../../triangulation/bisector";
 import { inCircle } from "../../triangulation/predicates";
-import { firstEdge, triangleOf } from "../../triangulation/topology";
+import { firstEdge, NONE, triangleOf } from "../../triangulation/topology";
 import type { Triangulation } from "../../triangulation/triangulation";
 import type { Background } from "../common/background";
 import { CircleIndex } from "../common/circle-index";
@@ -35,10 +35,11 @@ export class FrontCircles {
 
   /**
    * Steps 7 to 9: removes the triangles whose circumcircles hold a vertex, from those on the front
-   * inwards. Returns the largest of their radii.
+   * inwards. Returns the largest of their radii. `holder` is one known to, on the front or not.
    */
-  removeBrokenBy(vertex: number): number {
+  removeBrokenBy(vertex: number, holder = NONE): number {
     const { mesh, broken } = this;
+    if (holder !== NONE) broken.push(holder);
     const near = this.circles.search(
       mesh.coordinates[2 * vertex],
       mesh.coordinates[2 * vertex + 1],

@@ -17,6 +17,7 @@ import type { SurfaceTask } from "../algorithm";
 import { Background } from "../common/background";
 import { DelaunayFront } from "../front/delaunay-front";
 import { FrontCircles } from "./front-circles";
+import { seedIn } from "./seed";
 
 /** The circumradius that a new point aims for, in sizes: that of an equilateral triangle. */
 const AIMED_RADIUS = 1 / Math.sqrt(3);
@@ -46,8 +47,33 @@ class Advance {
     this.circles = new FrontCircles(this.mesh, this.front, this.background);
   }
 
-  /** Steps 1, 2 and 13. */
   run(): void {
+    const { mesh } = this;
+    for (let known = 0; known < mesh.vertexCount;) {
+      this.closeFront();
+      known = mesh.vertexCount;
+      for (let triangle = 0; triangle < mesh.triangleSlots; triangle++) {
+        if (mesh.isLive(triangle)) this.reopenIfTooLarge(triangle);
+      }
+    }
+    this.front.finish();
+  }
+
+  private reopenIfTooLarge(triangle: number): void {
+    const { front, circles } = this;
+    const seed = seedIn(this.mesh, this.background, triangle);
+    if (!seed) return;
+    for (const vertex of seed) {
+      circles.removeBrokenBy(vertex, triangle);
+      front.addPoint(vertex);
+      this.background.count(vertex);
+    }
+    circles.add(triangleOf(front.addTriangle(seed[0], seed[1], seed[2])));
+    this.closeFront();
+  }
+
+  /** Steps 1, 2 and 13. */
+  private closeFront(): void {
     const { queue } = this;
     const { edges } = this.front;
     for (;;) {
@@ -57,7 +83,7 @@ class Advance {
       }
       const length = queue.peekValue();
       const edge = queue.pop();
-      if (edge === undefined) return this.front.finish();
+      if (edge === undefined) return;
       if (edges.isOpen(edge) && this.lengthOf(edge) === length) this.advance(edge, length);
     }
   }
@@ -150,7 +176,9 @@ class Advance {
   }
 
   private addTriangle(edge: number, apex: number): void {
-    this.circles.add(triangleOf(this.front.addTriangle(edge, apex)));
+    const { front } = this;
+    const base = front.addTriangle(front.edges.from(edge), front.edges.to(edge), apex);
+    this.circles.add(triangleOf(base));
   }
 
   private centreHeightOf(edge: number, apex: number): number {
