@@ -59,6 +59,12 @@ describe.each(["\n", "\r\n"])("with %j, a fix leaves nothing to report:", (endin
       '"1";\nBackground Field = 1;\nMesh',
     ],
     ["Add the missing semicolon", ["h = 1 // size", square], "h = 1; // size"],
+    ["with Coherence", [square, box(11, 4, 0, 8, 4), surface(2, 11)], "{11};\nCoherence;"],
+    [
+      "Select the OpenCASCADE factory",
+      ["// A disk.", "r = 1;", "Disk(1) = {0, 0, 0, r};"],
+      '// A disk.\nSetFactory("OpenCASCADE");\nr = 1;',
+    ],
     ["Change to 'width'", ["width = 1; h = widht / 2;"], "h = width / 2"],
   ])("%s", (title, lines, written) => {
     const text = lines.join("\n").replaceAll("\n", ending);

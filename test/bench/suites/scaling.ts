@@ -26,11 +26,11 @@ const MODELS = {
     Curve Loop(2) = {10:2009}; Plane Surface(1) = {1, 2}; ${BY_FIELD_ALONE}
     Field[1] = Distance; Field[1].CurvesList = {10:2009};
     Field[2] = Threshold; Field[2].InField = 1; Field[2].DistMin = 0; Field[2].DistMax = 0.8;
-    Field[2].SizeMin = 0.0027; Field[2].SizeMax = 0.04; Background Field = 2;`,
+    Field[2].SizeMin = 0.0024; Field[2].SizeMax = 0.035; Background Field = 2;`,
   "2,000 surfaces": `
     For i In {0:50}
       For j In {0:40}
-        p = 1 + 41 * i + j; Point(p) = {i, j, 0, 0.24};
+        p = 1 + 41 * i + j; Point(p) = {i, j, 0, 0.22};
         If (i > 0) Line(p) = {p - 41, p}; EndIf
         If (j > 0) Line(5000 + p) = {p - 1, p}; EndIf
         If (i > 0 && j > 0)

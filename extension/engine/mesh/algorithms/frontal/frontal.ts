@@ -52,7 +52,8 @@ class Front {
     this.expected = raiseScaffold(task, this.sizer);
     this.scaffoldEnd = mesh.vertexCount;
     task.checkpoint(0, this.expected);
-    mesh.reserve(mesh.vertexCount + Math.ceil(0.56 * this.expected));
+    // A triangle takes half a vertex, and a vertex on a wall serves half as many as an inner one.
+    mesh.reserve(Math.ceil(mesh.vertexCount - this.scaffoldStart / 2 + 0.55 * this.expected));
     this.accepted = new Uint8Array(mesh.origins.length / 4);
     this.queue = new FrontQueue(mesh);
   }
