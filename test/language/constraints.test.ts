@@ -56,7 +56,7 @@ describe("Periodic Curve", () => {
   });
 
   it.each([
-    ["{2} = {4} Translate {-1, 0, 0}", "bad-periodicity", "error"],
+    ["{2} = {4} Translate {-1, 0, 0}", "bad-periodicity", "warning"],
     ["{2} = {5}", "bad-periodicity", "warning"],
     ["{2, 3} = {4}", "bad-value", "error"],
     ["{2} = {9}", "undefined-entity", "error"],

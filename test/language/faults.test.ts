@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parse, SourceFile } from "../../extension/engine";
+import { parse, readModel, SourceFile } from "../../extension/engine";
 import { applyFix, CORNERS, faults, read, SQUARE, textAt } from "./script";
 
 describe("one fault gives one diagnostic", () => {
@@ -54,6 +54,7 @@ it.each([
   "Field[1] = Box; Field[1].Vin = 1;",
   "Macro Hole Return Call Hoel;",
   "a = −1;",
+  "a = 0,5;",
   "Printf(“a”);",
 ])("the quick fix mends %s", (script) => {
   const [{ fixes }] = read(script).diagnostics;
@@ -64,6 +65,9 @@ it.each([
   ["h = 0,5;", "decimal comma"],
   ["Point(1) = {0,5, 1,5, 0, 0,1};", "decimal comma"],
   ["Point(1) = {0, 0, 0, 0,1};", "decimal comma"],
+  ["a = 2 * (0,5 + 1);", "decimal comma"],
+  ['DefineConstant[h = {0,5, Name "h"}];', "decimal comma"],
+  ["h = 1e−3;", "Unicode minus"],
   ["a = Sqrt(0,5);", "decimal comma"],
   ['SetFactory("OpenCASCADE"); Disk(1) = {0, 0, 0, 0,5};', "decimal comma"],
   ["h = −1;", "Unicode minus"],
@@ -104,6 +108,13 @@ it("keeps comments", () => {
 });
 
 describe("limits", () => {
+  it("refuses a file that is too large to read", () => {
+    const { diagnostics } = readModel("a.geo", {
+      read: () => ({ failure: "it is vast", tooLarge: true }),
+    });
+    expect(diagnostics).toMatchObject([{ code: "limit-exceeded" }]);
+  });
+
   it.each([
     ["an endless loop", "For i In {1:2} i = 0; EndFor"],
     ["an endless macro", "Macro M Call M; Return Call M;"],

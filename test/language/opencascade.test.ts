@@ -114,6 +114,7 @@ describe("booleans", () => {
       "BooleanDifference{ Surface{1}; Delete; }{ Surface{2}; Delete; } Physical Curve(1) = {7};",
       ["undefined-entity"],
     ],
+    ["For i In {2:2000} Disk(i) = {0, 0, 0, i}; EndFor Coherence;", ["limit-exceeded"]],
     ["Disk(2) = {0, 0, 0, -1};", ["bad-value"]],
     ['SetFactory("Built-in"); Disk(2) = {0, 0, 0, 1};', ["needs-opencascade"]],
   ])("judge %s", (script, codes) => {

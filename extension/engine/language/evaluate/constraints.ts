@@ -83,7 +83,9 @@ function setTransfiniteCurves(context: Context, node: Constraint): void {
     context.fail("bad-value", count.range, `${nodeCount} is not a number of nodes.`);
   const clause = spacingClause(context, node);
   const spacing = clause?.keyword === "Using Bump" ? "bump" : "progression";
-  const coefficient = clause?.value ? Math.abs(evaluateNumber(context, clause.value)) : 1;
+  const written = clause?.value ? evaluateNumber(context, clause.value) : 1;
+  // Gmsh spaces the nodes evenly for 0 too.
+  const coefficient = written === 0 ? 1 : Math.abs(written);
   if (!(coefficient > 0 && coefficient < Infinity)) {
     context.fail(
       "bad-value",

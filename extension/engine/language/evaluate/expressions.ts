@@ -8,8 +8,8 @@ import { callFunction } from "./functions";
 import { evaluateOperation } from "./operations";
 import { readOption } from "./options";
 import { evaluateParameter } from "./parameters";
-import { evaluateSelection } from "./queries";
-import { asNumber, asNumbers, asString } from "./values";
+import { evaluateSelection, groupName } from "./queries";
+import { asNumber, asNumbers, asString, isNumberList } from "./values";
 import { countItems, readName, readSubscript } from "./variables";
 
 export function evaluate(context: Context, node: Expression): Value {
@@ -71,6 +71,7 @@ export function evaluateNumbers(context: Context, node: Expression): readonly nu
 }
 
 export function evaluateString(context: Context, node: Expression): string {
+  if (node.kind === "selection" && node.by === "physical") return groupName(context, node);
   return asString(context, evaluate(context, node), node.range);
 }
 
@@ -122,7 +123,16 @@ function evaluateBinary(context: Context, node: Binary): Value {
   return value;
 }
 
+function isVector(value: Value): value is readonly number[] {
+  return isNumberList(value) && value.length === 3;
+}
+
 function applyBinary(context: Context, leftValue: Value, node: Binary): Value {
+  if (isVector(leftValue) && (node.operator === "+" || node.operator === "-")) {
+    const right = evaluate(context, node.right);
+    if (isVector(right))
+      return leftValue.map((item, axis) => OPERATORS[node.operator](item, right[axis]));
+  }
   const left = asNumber(context, leftValue, node.left.range);
   if (node.operator === "&&" && left === 0) return 0;
   if (node.operator === "||" && left !== 0) return 1;

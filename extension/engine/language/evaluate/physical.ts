@@ -36,6 +36,7 @@ export function runPhysical(context: Context, node: PhysicalStatement): void {
     else members.set(mention.tag, mention.range);
     if (mention.reversed) reversed.add(mention.tag);
   }
+  if (operator === "-=" && members.size === 0) table.items.delete(tag);
 }
 
 /** A name alone means the group that has it, or else the next tag of any dimension. */

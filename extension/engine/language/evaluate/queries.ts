@@ -15,6 +15,11 @@ export function evaluateSelection(context: Context, node: Selection): number[] {
   return selectMentions(context, node).map(({ tag, reversed }) => (reversed ? -tag : tag));
 }
 
+/** Where a string is wanted, `Physical Curve{1}` is the group's name. */
+export function groupName(context: Context, { type, items }: Selection): string {
+  return evaluateEntities(context, context.store.groups[type], items).at(0)?.name ?? "";
+}
+
 /** The entities that a selection names, which need not exist. */
 export function selectMentions(context: Context, node: Selection): Mention[] {
   const { store } = context;

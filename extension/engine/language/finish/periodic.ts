@@ -46,9 +46,8 @@ function checked(
   affine: Affine | undefined,
 ): PeriodicCurve | undefined {
   const { master, origin, swept } = link;
-  const report = (severity: "error" | "warning", message: string): void =>
+  const report = (message: string): void =>
     context.report("bad-periodicity", origin.range, message, {
-      severity,
       frame: origin.frame,
       marks: [curve.shape.pointAt(0.5), master.shape.pointAt(0.5)],
     });
@@ -56,8 +55,7 @@ function checked(
     const reversed = directionOfImage(curve, master, affine);
     if (reversed !== undefined) return { ...link, reversed, affine };
     report(
-      "error",
-      `This transform does not take curve ${master.tag} on to curve ${curve.tag}. It must move the curve after '=' on to the one before.`,
+      `This transform does not take curve ${master.tag} on to curve ${curve.tag}. It must move the curve after '=' on to the one before. The two are not made periodic.`,
     );
     return undefined;
   }
@@ -65,7 +63,6 @@ function checked(
   if (!swept && Math.abs(length - masterLength) > TOLERANCE * masterLength) {
     const [own, other] = [length, masterLength].map((value) => Number(value.toPrecision(6)));
     report(
-      "warning",
       `Curve ${curve.tag} is ${own} long but curve ${master.tag} is ${other}, so their nodes match only in proportion.`,
     );
   }

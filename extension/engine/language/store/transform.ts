@@ -31,7 +31,7 @@ export function translation(shift: Position): Transform {
   return { ...IDENTITY, shift };
 }
 
-export function mapDirection(map: Transform, { x, y, z }: Position): Position {
+function mapDirection(map: Transform, { x, y, z }: Position): Position {
   return {
     x: map.x.x * x + map.y.x * y + map.z.x * z,
     y: map.x.y * x + map.y.y * y + map.z.y * z,

@@ -89,9 +89,6 @@ export class Cursor {
   endStatement(): void {
     if (this.accept(";")) return;
     const { previous, token } = this;
-    if (token.text === "," && previous.kind === "number" && this.peek().start === token.end) {
-      this.fail(this.rangeOf(token), "A number takes a decimal point, not a decimal comma.");
-    }
     const wordFollows = token.kind === "word" && (this.startsLine() || previous.text === "}");
     if (!wordFollows && token.kind !== "end" && token.text !== "}") this.expected("';'");
     if (token.text === "}" && this.depth === 0) this.expected("';'");
@@ -128,10 +125,29 @@ export class Cursor {
   expected(what: string): never {
     const { token, previous } = this;
     if (token.kind === "invalid") throw new DiagnosticError(invalidTokenFault(this.rangeOf(token)));
+    this.failOnForeignNumber();
     if (previous.text && (token.kind === "end" || (token.kind === "word" && this.startsLine()))) {
       this.fail(this.rangeOf(previous), `Expected ${what} after ${quoted(previous)}.`);
     }
     this.fail(this.rangeOf(token), `Expected ${what}, but found ${quoted(token)}.`);
+  }
+
+  failOnDecimalComma(comma: Token): void {
+    const around = this.file.text.slice(Math.max(0, comma.start - 20), comma.end + 1);
+    if (!/(?<![\w.])\d+,\d$/.test(around)) return;
+    const range = this.rangeOf(comma);
+    this.fail(range, "A number takes a decimal point, not a decimal comma.", {
+      fixes: [{ title: "Change to a decimal point", edits: [{ range, text: "." }] }],
+    });
+  }
+
+  /** A decimal comma, or a Unicode minus in an exponent, cuts a number into valid tokens. */
+  private failOnForeignNumber(): void {
+    const { token, previous } = this;
+    this.failOnDecimalComma(token.text === "," ? token : previous);
+    const next = this.peek();
+    if (previous.kind === "number" && /^e$/i.test(token.text) && next.kind === "invalid")
+      throw new DiagnosticError(invalidTokenFault(this.rangeOf(next)));
   }
 }
 

@@ -139,14 +139,26 @@ function parsePrimary(cursor: Cursor): Expression {
   }
   if (kind === "word") return parseWord(cursor);
   if (text === "{") return parseBraces(cursor);
-  if (text === "(") {
-    const inner = parseBracketed(cursor);
-    return inner instanceof NumberList ? inner : { ...inner, range: cursor.rangeFrom(start) };
-  }
+  if (text === "(") return parseParenthesised(cursor);
   if (!cursor.accept("#")) cursor.expected("a value");
   const list = parseName(cursor);
   cursor.expect(openBracket(cursor));
   return { kind: "count", range: cursor.rangeFrom(start), list };
+}
+
+/** `(a)`, or the vector `(x, y, z)`. */
+function parseParenthesised(cursor: Cursor): Expression {
+  const { start } = cursor.advance();
+  const first = parseExpression(cursor);
+  const comma = cursor.token;
+  if (cursor.accept(",")) {
+    const rest = parseItems(cursor, ")");
+    if (rest.length >= 2) return listOf([first, ...rest], cursor, start);
+    cursor.failOnDecimalComma(comma);
+    cursor.fail(cursor.rangeFrom(start), "A vector has three numbers, and a list goes in braces.");
+  }
+  cursor.expect(")");
+  return first instanceof NumberList ? first : { ...first, range: cursor.rangeFrom(start) };
 }
 
 function parseWord(cursor: Cursor): Expression {

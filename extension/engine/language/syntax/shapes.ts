@@ -160,7 +160,7 @@ export function parseOperation(cursor: Cursor, keyword: Word): Operation {
     while (cursor.at("{") || atSelection(cursor));
   } else {
     if (WITH_PARAMETERS.has(text) || (text === "Extrude" && !atShapeBlock(cursor))) {
-      parameters.push(cursor.at("{") ? parseBraces(cursor) : parseExpression(cursor));
+      parameters.push(parseExpression(cursor));
     }
     blocks.push(parseShapeBlock(cursor));
     if (text.startsWith("Boolean") && cursor.at("{")) blocks.push(parseShapeBlock(cursor));
