@@ -75,7 +75,8 @@ async function timeSaves(workbench, watch, { name, sizeFactor, warmUps, runs }) 
 }
 
 export const previewing: Suite = {
-  description: "From the save key to the new mesh in the panel, in VS Code served to Chromium",
+  description:
+    "From the save key to the new mesh in the panel, in VS Code served to Chromium, with WebGL in software",
   async run() {
     const vscode = await startVsCode();
     if (!vscode) return [{ Skipped: "Chromium is missing" }];

@@ -15,6 +15,10 @@ export interface VsCodeAddress {
 const BROWSER_FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  // Only WebGL goes through the emulated GPU, which is far slower at compositing than the CPU.
+  "--disable-gpu-compositing",
+  "--disable-gpu-rasterization",
+  "--disable-accelerated-2d-canvas",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",
@@ -25,6 +29,8 @@ const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
   "files.hotExit": "off",
   "editor.minimap.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "workbench.reduceMotion": "on",
   "git.enabled": false,
   "extensions.ignoreRecommendations": true,
   "chat.commandCenter.enabled": false,
