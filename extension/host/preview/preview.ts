@@ -100,11 +100,7 @@ export class Preview implements vscode.Disposable {
         this.announce();
         return session.replay();
       case "export":
-        return void vscode.commands.executeCommand(
-          "meshfront.exportMesh",
-          session.source,
-          session.snapshot,
-        );
+        return void vscode.commands.executeCommand("meshfront.exportMesh", session.source);
       case "remesh":
         return void session.remesh();
       case "cancel":

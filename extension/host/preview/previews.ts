@@ -47,7 +47,12 @@ export class Previews implements vscode.Disposable {
 
   /** What gives the mesh that a preview shows of the file, or else the file as it stands. */
   async sourcesOf(source: vscode.Uri): Promise<Sources> {
-    return this.showing(source)?.session.snapshot ?? (await captureSources(source));
+    const preview = this.showing(source);
+    if (!preview) return captureSources(source);
+    const { panel, session } = preview;
+    // A mesh that is out of sight, or about to be replaced, is not the one that the user means.
+    const shown = panel.visible && !session.isMeshing ? session.snapshot : undefined;
+    return shown ?? session.captureSources();
   }
 
   open(source: vscode.Uri): void {

@@ -63,6 +63,15 @@ export class Session implements vscode.Disposable {
     return this.lastDrawn?.snapshot;
   }
 
+  get isMeshing(): boolean {
+    return this.awaitsPicture && this.runner.status.state === "working";
+  }
+
+  /** The files as they stand, with the overrides. */
+  async captureSources(): Promise<Sources> {
+    return { ...(await captureSources(this.source)), overrides: this.overrides };
+  }
+
   dispose(): void {
     clearTimeout(this.typingTimer);
     this.watcher.dispose();
@@ -84,12 +93,12 @@ export class Session implements vscode.Disposable {
     clearTimeout(this.typingTimer);
     this.awaitsPicture = true;
     this.isOutdated = false;
-    const { source, overrides, consentedTriangles } = this;
+    const { source, consentedTriangles } = this;
     const result = await this.runner.run({
       title: "Meshing",
       job: "preview",
       prepare: async () => ({
-        sources: { ...(await captureSources(source)), overrides },
+        sources: await this.captureSources(),
         mostTriangles: Math.max(settingsFor(source).askAboveTriangles, consentedTriangles),
       }),
       onEvent: (event) => this.noteEvaluation(event),
