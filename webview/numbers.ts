@@ -8,6 +8,10 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function formatAngle(degrees: number): string {
+  return `${degrees.toFixed(1)}°`;
+}
+
 export function formatFigure(value: number, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);

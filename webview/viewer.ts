@@ -12,6 +12,7 @@ import { WorstStepper } from "./controls/worst-stepper";
 import { zoomButtons } from "./controls/zoom-buttons";
 import { element } from "./dom";
 import { send } from "./host";
+import { formatAngle } from "./numbers";
 import { Pane } from "./pane";
 import type { Comparison, Picture, Problem, Solution } from "./protocol";
 import { boundsAround, centreOf } from "./scene/bounds";
@@ -163,8 +164,11 @@ export class Viewer {
     }
     this.zoomTo(cornersOf(figure.mesh, triangle), 3);
     view.pin(triangleHit(figure, figure.mesh, triangle));
-    if (colouring?.scale.facts.poorness)
-      return colouring.scale.describe(colouring.values[triangle]);
-    return `${measureTriangle(figure.mesh, triangle).smallestAngle.toFixed(1)}°`;
+    if (!colouring?.scale.facts.poorness)
+      return formatAngle(measureTriangle(figure.mesh, triangle).smallestAngle);
+    const { scale, values } = colouring;
+    return scale.facts.unit === "°"
+      ? formatAngle(values[triangle])
+      : scale.describe(values[triangle]);
   }
 }

@@ -3,7 +3,7 @@ import type { Colouring } from "../colour/colouring";
 import { MEASURES } from "../colour/measures";
 import { element } from "../dom";
 import type { Drawing } from "../drawing";
-import { formatCoordinate, formatCount, formatFigure } from "../numbers";
+import { formatAngle, formatCoordinate, formatCount, formatFigure } from "../numbers";
 import { describeLocation } from "../protocol";
 import type { Camera } from "../scene/camera";
 import type { Figure } from "../scene/figure";
@@ -78,7 +78,7 @@ function triangleRows(mesh: Mesh, triangle: number): Row[] {
   const measures = ["shapeQuality", "radiusRatio", "skewness", "sizeRatio"] as const;
   return [
     ["Triangle", formatCount(triangle + 1)],
-    ["Angles", angles.map((angle) => `${angle.toFixed(1)}°`).join(" ")],
+    ["Angles", angles.map(formatAngle).join(" ")],
     ...measures.map((name): Row => [MEASURES[name].label, figures[name].toFixed(2)]),
     [MEASURES.targetSize.label, formatFigure(figures.targetSize)],
   ];

@@ -1,7 +1,7 @@
 import type { ErrorField } from "../../extension/engine";
 import { element } from "../dom";
 import type { Drawing } from "../drawing";
-import { formatCount } from "../numbers";
+import { formatAngle, formatCount } from "../numbers";
 import type { MeshedModel } from "../protocol";
 
 /** The mesh in figures, or failing that the geometry. */
@@ -41,7 +41,7 @@ function meshFigures(
   return {
     triangles,
     nodes: formatCount(mesh.coordinates.length / 2),
-    angles: `${quality.minAngle.toFixed(1)}°–${quality.maxAngle.toFixed(1)}°`,
+    angles: `${formatAngle(quality.minAngle)}–${formatAngle(quality.maxAngle)}`,
     time: `${formatCount(milliseconds)} ms`,
   };
 }
