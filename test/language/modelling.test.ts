@@ -262,6 +262,11 @@ it.each([
     `${SQUARE} a[] = Extrude {0, 0, 1} { Surface{1}; }; Extrude {0, -1, 0} { Surface{a[2]}; }`,
     "unsupported",
   ],
+  [
+    "a sphere",
+    `${OPENCASCADE}Circle(1) = {0, 0, 0, 1, 0, Pi}; Extrude {{1, 0, 0}, {0, 0, 0}, 2 * Pi} { Curve{1}; }`,
+    "unsupported",
+  ],
   ["a shell", `${SQUARE} Extrude {0, 0, 1} { Curve{1, 2}; } Recombine Surface{:};`, "not-planar"],
   [
     "a tilted disk",

@@ -29,7 +29,8 @@ export function keepBaseFaces(context: Context): void {
   const [{ base, axis, origin }] = volumes;
   if (axis && findPlane(witnessesOn(base)).strays.length > 0) turnBack(store, base, axis);
   const fit = findPlane(witnessesOn(base));
-  const isFlat = (surface: StoredSurface): boolean => witnessesOn(surface).every(fit.holds);
+  const isFlat = (surface: StoredSurface): boolean =>
+    surface.loops.length > 0 && witnessesOn(surface).every(fit.holds);
   if (!isPrism(store, volumes, isFlat)) return context.noteSolid(origin.range, "This extrusion");
   lowerGroups(store, volumes, isFlat);
   dropRaised(store, fit, isFlat);

@@ -92,6 +92,9 @@ class Sweep {
   private sweepCurve(step: Step): Shape[] {
     const { top, face, rails } = this.stripOf(step);
     if (!face) return [curveShapeOf(step)];
+    // A full turn about both of its ends sweeps a closed shell.
+    if (face.loops.length === 0)
+      this.builder.context.refuseSolid(this.builder.range, "This extrusion");
     const sides = this.builder.isBuiltIn
       ? face.loops[0].curves.filter(
           ({ curve, reversed }) => curve !== top.curve && (curve !== step.curve || reversed),
