@@ -15,15 +15,28 @@ function runNode(args) {
   return { stdout, peakBytes: 1024 * Number(stderr.trim().split("\n").at(-1)) };
 }
 
-/** `meshfront mesh` in new processes: its own meshing time, and its peak memory beyond Node's. */
-export function timeColdMesh(path, flags, runs = 3) {
+/** `meshfront` in new processes: the figures it gives, and its peak memory beyond Node's. */
+function timeCold(args, figuresOf, runs) {
   const results = Array.from({ length: runs }, () => {
-    const { stdout, peakBytes } = runNode(["dist/cli.js", "mesh", path, "--json", ...flags]);
-    return { ...JSON.parse(stdout), peakBytes };
+    const { stdout, peakBytes } = runNode(["dist/cli.js", ...args, "--json"]);
+    return { ...figuresOf(JSON.parse(stdout)), peakBytes };
   });
   return {
-    triangles: results[0].triangles,
-    milliseconds: median(results.map(({ milliseconds }) => milliseconds.mesh)),
+    ...results[0],
+    milliseconds: median(results.map(({ milliseconds }) => milliseconds)),
     bytes: median(results.map(({ peakBytes }) => peakBytes)) - runNode(["--eval", "0"]).peakBytes,
   };
+}
+
+export function timeColdMesh(path, flags, runs = 3) {
+  const figuresOf = ({ triangles, milliseconds }) => ({
+    triangles,
+    milliseconds: milliseconds.mesh,
+  });
+  return timeCold(["mesh", path, ...flags], figuresOf, runs);
+}
+
+export function timeColdSolve(path, flags, runs = 3) {
+  const figuresOf = ({ levels: [level] }) => ({ ...level, milliseconds: level.milliseconds.solve });
+  return timeCold(["study", path, "--levels", "1", ...flags], figuresOf, runs);
 }
