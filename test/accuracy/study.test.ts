@@ -36,7 +36,7 @@ test.for([
   const { levels } = study(caseText(`${name}.geo`), { problem, order, exact }, { sizeFactor: 2 });
   const observed = levels.at(-1).discretizationOrder;
   expect(observed).toBeGreaterThan(order - 0.3);
-  // At fourth order a part from the boundary, which falls at fifth, still shows at these sizes.
+  // The fourth-order scheme comes down to its order from above.
   expect(observed).toBeLessThan(order === 2 ? 2.3 : 5);
   for (const { iterations } of levels) expect(iterations).toBeLessThan(90);
 });

@@ -52,6 +52,7 @@ export class StudyPanel implements vscode.Disposable {
       });
       if (failures) this.update({ status: "done", failures });
     } catch (error) {
+      if (turn !== this.turn) return;
       this.update({ status: "done", failures: [{ message: describeError(error) }] });
     }
     // The thread would keep the memory of its largest mesh.
