@@ -6,7 +6,8 @@ export interface StudyColumn {
 }
 
 const whole = (value: number): string => value.toLocaleString("en");
-const order = (value: number | null): string => value?.toFixed(2) ?? "-";
+const order = (value: number | null): string =>
+  value?.toFixed(2).replace(/^-(0\.00)$/, "$1") ?? "-";
 
 /** The table of a study, on the command line and in the editor. */
 export const STUDY_COLUMNS: readonly StudyColumn[] = [
