@@ -12,17 +12,17 @@ function onPath(...names: string[]): string[] {
     .filter(existsSync);
 }
 
-const hasMeshio = (python: string) => spawnSync(python, ["-c", "import meshio"]).status === 0;
+const hasMeshio = (python: string) => spawnSync(python, ["-c", "import meshio, h5py"]).status === 0;
 
 const TOOLS = {
   chromium: {
-    debianPackage: "chromium",
+    debianPackages: "chromium",
     find: () => onPath("chromium", "chromium-browser", "google-chrome").at(0),
   },
-  gmsh: { debianPackage: "gmsh", find: () => onPath("gmsh").at(0) },
-  /** A Python that can import meshio. */
+  gmsh: { debianPackages: "gmsh", find: () => onPath("gmsh").at(0) },
+  /** A Python that can import meshio, and h5py, without which meshio reads no XDMF. */
   meshio: {
-    debianPackage: "python3-meshio",
+    debianPackages: "python3-meshio python3-h5py",
     find: () => onPath("python3", "python").find(hasMeshio),
   },
 };
@@ -40,7 +40,7 @@ export function findTool(tool: Tool): string | undefined {
 export function requireTool(tool: Tool, context: Pick<TestContext, "skip">): string {
   const path = findTool(tool);
   if (path !== undefined) return path;
-  const advice = `${tool} is missing; on Debian, run "apt-get install ${TOOLS[tool].debianPackage}"`;
+  const advice = `${tool} is missing; on Debian, run "apt-get install ${TOOLS[tool].debianPackages}"`;
   if (process.env.CI === "true") throw new Error(advice);
   console.warn(`Skipped: ${advice}.`);
   return context.skip(advice);
