@@ -119,7 +119,7 @@ test("it follows the editor until it is locked, and survives being hidden", asyn
 });
 
 test("settings choose when it meshes, and past what size it asks", async ({ workbench }) => {
-  workbench.configure({
+  await workbench.configure({
     "meshfront.preview.remesh": "onType",
     "meshfront.preview.askAboveTriangles": 500,
   });
@@ -131,7 +131,7 @@ test("settings choose when it meshes, and past what size it asks", async ({ work
   const fine = await preview.triangleCount();
   expect(fine).toBeGreaterThan(500);
 
-  workbench.configure({ "meshfront.preview.remesh": "manual" });
+  await workbench.configure({ "meshfront.preview.remesh": "manual" });
   await workbench.open("typed.geo");
   await workbench.save();
   await workbench.run("Meshfront: Show Output");
@@ -142,5 +142,5 @@ test("settings choose when it meshes, and past what size it asks", async ({ work
   expect(await preview.triangleCount()).toBe(fine);
   await preview.button("Re-mesh").click();
   await expect.poll(() => preview.triangleCount()).toBeLessThan(100);
-  workbench.configure({});
+  await workbench.configure({});
 });

@@ -1,14 +1,17 @@
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { PreviewPanel } from "./preview-panel";
 import { until } from "./until";
 import type { VsCodeAddress } from "./vscode";
 
+const SETTINGS_FILE = ".vscode/settings.json";
+
 /** A VS Code window on an empty folder, driven by keyboard and mouse as a user would. */
 export class Workbench {
   /** What any frame has logged as an error, or thrown. */
   readonly errors: string[] = [];
+  private settingsVersion = 0;
 
   private constructor(
     private readonly browser: Browser,
@@ -23,6 +26,9 @@ export class Workbench {
 
   static async launch({ url, browserEndpoint, scratch }: VsCodeAddress) {
     const folder = mkdtempSync(join(scratch, "workspace-"));
+    // The watcher can miss a file that is made together with its folder.
+    mkdirSync(dirname(join(folder, SETTINGS_FILE)));
+    writeFileSync(join(folder, SETTINGS_FILE), "{}");
     const browser = await chromium.connect(browserEndpoint);
     const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
     const workbench = new Workbench(browser, page, folder);
@@ -43,10 +49,11 @@ export class Workbench {
     return readFileSync(this.path(name), "utf8");
   }
 
-  /** Sets the workspace's settings, which VS Code takes up in its own time. */
-  configure(settings: Record<string, unknown>) {
-    mkdirSync(this.path(".vscode"), { recursive: true });
-    this.write(".vscode/settings.json", JSON.stringify(settings));
+  /** Sets the workspace's settings. A new window title among them shows when they are in force. */
+  async configure(settings: Record<string, unknown>) {
+    const title = `Settings ${++this.settingsVersion}`;
+    this.write(SETTINGS_FILE, JSON.stringify({ ...settings, "window.title": title }));
+    await until("the settings are in force", async () => (await this.page.title()) === title);
   }
 
   /** Writes a file as another program would. */
