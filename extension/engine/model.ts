@@ -140,7 +140,10 @@ export interface Model {
 
 /** The curves of a surface's loops, in the order written. */
 export function boundaryCurves(surface: ModelSurface): ModelCurve[] {
-  return surface.loops.flatMap((loop) => loop.curves.map(({ curve }) => curve));
+  // Several times as fast as flatMap, on a coastline's loop.
+  const curves: ModelCurve[] = [];
+  for (const loop of surface.loops) for (const { curve } of loop.curves) curves.push(curve);
+  return curves;
 }
 
 /** The surfaces whose triangles are kept: as in Gmsh, the physical ones if there are any. */

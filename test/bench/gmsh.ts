@@ -3,7 +3,6 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findTool } from "../support/tools";
-import { median } from "./measure";
 
 export async function inScratchFolder(work) {
   const folder = mkdtempSync(join(tmpdir(), "meshfront-bench-"));
@@ -32,22 +31,17 @@ function readMesh(text) {
   };
 }
 
-/** Gmsh's mesh and the median of its own wall time for the 2D step, on one thread. */
-export async function timeGmsh(path, runs = 3, sizeFactor = 1) {
+/** Gmsh's mesh and its own wall time for the 2D step, on one thread. */
+export async function timeGmsh(path, sizeFactor = 1) {
   const gmsh = findTool("gmsh");
   if (gmsh === undefined) return undefined;
   return inScratchFolder((folder) => {
     const output = join(folder, "out.msh");
     const flags = ["-2", "-nt", "1", "-clscale", String(sizeFactor), "-format", "msh22"];
-    const times = Array.from({ length: runs }, () => {
-      const log = execFileSync(gmsh, [path, ...flags, "-o", output], {
-        encoding: "utf8",
-      });
-      const seconds = /Done meshing 2D \(Wall ([\d.e+-]+)s/.exec(log);
-      if (!seconds) throw new Error(`Gmsh reported no meshing time for ${path}.`);
-      return 1000 * Number(seconds[1]);
-    });
+    const log = execFileSync(gmsh, [path, ...flags, "-o", output], { encoding: "utf8" });
+    const seconds = /Done meshing 2D \(Wall ([\d.e+-]+)s/.exec(log);
+    if (!seconds) throw new Error(`Gmsh reported no meshing time for ${path}.`);
     const mesh = readMesh(readFileSync(output, "utf8"));
-    return { milliseconds: median(times), triangles: mesh.triangles.length / 3, mesh };
+    return { milliseconds: 1000 * Number(seconds[1]), triangles: mesh.triangles.length / 3, mesh };
   });
 }

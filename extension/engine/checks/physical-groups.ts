@@ -37,7 +37,7 @@ type Member = ModelPoint | ModelCurve | ModelSurface;
 
 export function entitiesOf({ dimension, members }: PhysicalGroup, model: Model): Member[] {
   const table = [model.points, model.curves, model.surfaces][dimension];
-  return members.flatMap((tag) => table.get(tag) ?? []);
+  return members.map((tag) => table.get(tag)).filter((member) => member !== undefined);
 }
 
 /** A surface has no one place, so it gets no mark. */

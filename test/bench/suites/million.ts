@@ -9,7 +9,7 @@ export const million: Suite = {
   description: `square.geo at --size-factor ${SIZE_FACTOR} from a cold command line, against one run of Gmsh`,
   async run() {
     const path = casePath("square");
-    const gmsh = await timeGmsh(path, 1, SIZE_FACTOR);
+    const gmsh = await timeGmsh(path, SIZE_FACTOR);
     const row = (name, { triangles, milliseconds }) => ({
       Mesher: name,
       Triangles: triangles,
