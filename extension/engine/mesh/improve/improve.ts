@@ -28,17 +28,17 @@ const EFFORTS: Record<Exclude<OptimizeLevel, "none">, Effort> = {
     weights: { extreme: 1500, band: 0.6 },
     sweeps: 2,
     rounds: 1,
-    trianglesPerSite: 400,
+    trianglesPerSite: 1500,
     moves: 3,
-    polish: { poor: 0.6, worthwhile: 0.05, sweeps: 2 },
+    polish: { poor: 1, worthwhile: 0.15, sweeps: 2 },
   },
   best: {
     weights: { extreme: 3000, band: 1.5 },
     sweeps: 4,
     rounds: 2,
-    trianglesPerSite: 80,
+    trianglesPerSite: 120,
     moves: 5,
-    polish: { poor: 0.2, worthwhile: 0.01, sweeps: 6 },
+    polish: { poor: 0.2, worthwhile: 0.02, sweeps: 6 },
   },
 };
 
