@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ALGORITHMS, type Mesh, summariseQuality } from "../../extension/engine";
 import { Candidate } from "../../extension/engine/mesh/algorithms/kucwaj/candidate";
+import { thinAwayFromCorners } from "./angle-bound";
 import { caseText, meshOf, polygon } from "./support";
 import { expectValid, meshArea } from "./validate";
 
@@ -99,6 +100,17 @@ describe.each(["ruppert", "engwirda"] as const)("%s", (algorithm) => {
       }
     },
   );
+
+  test("stops at the rounding limit in a gap on a map, and keeps its bound elsewhere", () => {
+    const [east, north] = [683_000, 5_248_000];
+    const corners = CORNERS.map(([x, y]) => [east + 1000 * x, north + 1000 * y, 200]);
+    const text = `${polygon(1, corners)} Plane Surface(1) = {1}; Mesh.MinimumAngle = 30;
+      Point(9) = {${east + 430}, ${north} + 2e-7, 0}; Point{9} In Surface{1};`;
+    const { model, mesh } = meshOf(`${text} Mesh.Method = "${algorithm}";`);
+    expectValid(model, mesh);
+    expect(summariseQuality(mesh).minAngle).toBeLessThan(30);
+    expect(thinAwayFromCorners(mesh, 30)).toEqual([]);
+  });
 
   test("splits periodic curves alike", () => {
     const text = `${square(1)} Periodic Curve{2} = {-4};

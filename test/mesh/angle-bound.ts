@@ -21,16 +21,26 @@ function nodesOfSharpCurves({ coordinates, curves }: Mesh) {
   return new Set(sharp.flatMap(({ nodes }) => [...nodes]));
 }
 
-/** The triangles with an angle below the bound that do not span a sharp corner, as text. */
+/** A segment shorter than this share of the largest coordinate is not split, because of rounding. */
+const UNSPLIT = 2e-13;
+
+function isAtRoundingLimit(places: Float64Array[], reach: number) {
+  return places.some(([x, y], at) => {
+    const [nextX, nextY] = places[(at + 1) % 3];
+    return Math.hypot(nextX - x, nextY - y) < UNSPLIT * reach;
+  });
+}
+
+/** The triangles with an angle below the bound that no sharp corner or rounding excuses, as text. */
 export function thinAwayFromCorners(mesh: Mesh, degrees: number) {
   const excused = nodesOfSharpCurves(mesh);
+  const reach = mesh.coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return [...measureTriangles(mesh, "smallestAngle")].flatMap((angle, triangle) => {
     if (angle >= degrees - 1e-4) return [];
     const corners = [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)];
     if (corners.filter((node) => excused.has(node)).length >= 2) return [];
-    const places = corners.map((node) =>
-      mesh.coordinates.subarray(2 * node, 2 * node + 2).join(" "),
-    );
-    return [`${angle} degrees at ${places.join(", ")}`];
+    const places = corners.map((node) => mesh.coordinates.subarray(2 * node, 2 * node + 2));
+    if (isAtRoundingLimit(places, reach)) return [];
+    return [`${angle} degrees at ${places.map((place) => place.join(" ")).join(", ")}`];
   });
 }
