@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { ALGORITHMS, type Mesh, summariseQuality } from "../../extension/engine";
 import { Candidate } from "../../extension/engine/mesh/algorithms/kucwaj/candidate";
 import { thinAwayFromCorners } from "./angle-bound";
-import { caseText, meshOf, polygon } from "./support";
+import { caseText, meshOf, placesOf, polygon } from "./support";
 import { expectValid, meshArea } from "./validate";
 
 const CORNERS = [
@@ -19,8 +19,6 @@ const square = (size: number) =>
     CORNERS.map((corner) => [...corner, size]),
   )} Plane Surface(1) = {1};`;
 
-const placesOf = ({ coordinates }: Mesh, nodes: Iterable<number>) =>
-  [...nodes].map((node) => [coordinates[2 * node], coordinates[2 * node + 1]]);
 const placesOn = (mesh: Mesh, tag: number) =>
   placesOf(mesh, mesh.curves.find((curve) => curve.tag === tag)!.nodes);
 
@@ -106,7 +104,7 @@ describe.each(["ruppert", "engwirda"] as const)("%s", (algorithm) => {
     const corners = CORNERS.map(([x, y]) => [east + 1000 * x, north + 1000 * y, 200]);
     const text = `${polygon(1, corners)} Plane Surface(1) = {1}; Mesh.MinimumAngle = 30;
       Point(9) = {${east + 430}, ${north} + 2e-7, 0}; Point{9} In Surface{1};`;
-    const { model, mesh } = meshOf(`${text} Mesh.Method = "${algorithm}";`);
+    const { model, mesh } = meshOf(text, { algorithm });
     expectValid(model, mesh);
     expect(summariseQuality(mesh).minAngle).toBeLessThan(30);
     expect(thinAwayFromCorners(mesh, 30)).toEqual([]);

@@ -1,4 +1,5 @@
 import { measureTriangles, type Mesh } from "../../extension/engine";
+import { placesOf } from "./support";
 
 /** The nodes of the curves that meet another at less than 60 degrees. */
 function nodesOfSharpCurves({ coordinates, curves }: Mesh) {
@@ -24,7 +25,7 @@ function nodesOfSharpCurves({ coordinates, curves }: Mesh) {
 /** A segment shorter than this share of the largest coordinate is not split, because of rounding. */
 const UNSPLIT = 2e-13;
 
-function isAtRoundingLimit(places: Float64Array[], reach: number) {
+function isAtRoundingLimit(places: number[][], reach: number) {
   return places.some(([x, y], at) => {
     const [nextX, nextY] = places[(at + 1) % 3];
     return Math.hypot(nextX - x, nextY - y) < UNSPLIT * reach;
@@ -39,7 +40,7 @@ export function thinAwayFromCorners(mesh: Mesh, degrees: number) {
     if (angle >= degrees - 1e-4) return [];
     const corners = [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)];
     if (corners.filter((node) => excused.has(node)).length >= 2) return [];
-    const places = corners.map((node) => mesh.coordinates.subarray(2 * node, 2 * node + 2));
+    const places = placesOf(mesh, corners);
     if (isAtRoundingLimit(places, reach)) return [];
     return [`${angle} degrees at ${places.map((place) => place.join(" ")).join(", ")}`];
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { analyse, type MeshOverrides, meshModel } from "../../extension/engine";
+import { analyse, type Mesh, type MeshOverrides, meshModel } from "../../extension/engine";
 import { createFileReader } from "../../extension/node/file-reader";
 
 const CASES = fileURLToPath(new URL("../cases/", import.meta.url));
@@ -28,6 +28,9 @@ export function meshOf(text: string, overrides: MeshOverrides = {}) {
   if (!mesh) throw new Error(`${diagnostics[0].code}: ${diagnostics[0].message}`);
   return { model, mesh };
 }
+
+export const placesOf = ({ coordinates }: Mesh, nodes: Iterable<number>) =>
+  [...nodes].map((node) => [coordinates[2 * node], coordinates[2 * node + 1]]);
 
 /** A closed loop of lines whose points, lines and loop all take tags from `first` upwards. */
 export function polygon(first: number, corners: readonly (readonly number[])[]) {
