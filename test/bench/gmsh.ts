@@ -14,7 +14,7 @@ export async function inScratchFolder(work) {
 }
 
 /** The nodes and triangles of an MSH 2.2 file whose nodes are numbered from 1, with no sizes. */
-function readMesh(text) {
+export function readMesh(text) {
   const rowsOf = (section) =>
     text
       .split(new RegExp(`\\$(?:End)?${section}`))[1]
@@ -31,7 +31,7 @@ function readMesh(text) {
   };
 }
 
-/** Gmsh's mesh and its own wall time for the 2D step, on one thread. */
+/** Gmsh's MSH text and its own wall time for the 2D step, on one thread. */
 export async function timeGmsh(path, sizeFactor = 1) {
   const gmsh = findTool("gmsh");
   if (gmsh === undefined) return undefined;
@@ -41,7 +41,6 @@ export async function timeGmsh(path, sizeFactor = 1) {
     const log = execFileSync(gmsh, [path, ...flags, "-o", output], { encoding: "utf8" });
     const seconds = /Done meshing 2D \(Wall ([\d.e+-]+)s/.exec(log);
     if (!seconds) throw new Error(`Gmsh reported no meshing time for ${path}.`);
-    const mesh = readMesh(readFileSync(output, "utf8"));
-    return { milliseconds: 1000 * Number(seconds[1]), triangles: mesh.triangles.length / 3, mesh };
+    return { milliseconds: 1000 * Number(seconds[1]), text: readFileSync(output, "utf8") };
   });
 }

@@ -1,5 +1,5 @@
 import { summariseQuality } from "../../../extension/engine";
-import { timeGmsh } from "../gmsh";
+import { readMesh, timeGmsh } from "../gmsh";
 import { casePath, median, meshOf, modelOf, type Suite, warmMilliseconds } from "../measure";
 
 const CASES = ["four-element", "naca0012", "perforated", "cylinder", "channel", "square"];
@@ -40,7 +40,7 @@ async function compare(name) {
     "× Gmsh": gmsh ? gmshTime / median(times) : "no Gmsh",
   }));
   if (!gmsh) return rows;
-  const figures = figuresOf(gmsh.mesh, gmshTime);
+  const figures = figuresOf(readMesh(gmsh.text), gmshTime);
   return [...rows, { Case: name, Mesher: "Gmsh", ...figures, "On size %": "", "× Gmsh": "" }];
 }
 

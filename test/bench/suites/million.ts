@@ -1,6 +1,6 @@
 import { ALGORITHMS } from "../../../extension/engine";
 import { timeColdMesh } from "../command-line";
-import { timeGmsh } from "../gmsh";
+import { readMesh, timeGmsh } from "../gmsh";
 import { casePath, type Suite } from "../measure";
 
 const SIZE_FACTOR = 0.061;
@@ -19,6 +19,8 @@ export const million: Suite = {
     const ours = ALGORITHMS.map((name) =>
       row(name, timeColdMesh(path, ["--size-factor", String(SIZE_FACTOR), "--algorithm", name])),
     );
-    return gmsh ? [...ours, row("Gmsh", gmsh)] : ours;
+    if (!gmsh) return ours;
+    const triangles = readMesh(gmsh.text).triangles.length / 3;
+    return [...ours, row("Gmsh", { triangles, milliseconds: gmsh.milliseconds })];
   },
 };
